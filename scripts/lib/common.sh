@@ -1,0 +1,103 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash disable=SC2034
+#
+# What every script needs: the checkout, the cache, messages, host packages.
+
+set -euo pipefail
+shopt -s inherit_errexit
+
+TOP=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+CACHE=${V4L2_PIP_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/v4l2-pip}
+PATH=$PATH:/usr/sbin:/sbin
+
+say()
+{
+	echo "${0##*/}: $*" >&2
+}
+
+die()
+{
+	say "$@"
+	exit 1
+}
+
+# quietly COMMAND...: show its output only if it fails
+quietly()
+{
+	local output
+
+	output=$("$@" 2>&1) || { echo "$output" >&2; die "failed: $*"; }
+}
+
+os_release()
+{
+	sed -n "s/^$1=//p" "${OS_RELEASE:-/etc/os-release}" | tr -d '"'
+}
+
+as_root()
+{
+	if ((EUID == 0)); then "$@"; else sudo "$@"; fi
+}
+
+# need_packages NAME...: install the Debian packages that the host lacks
+need_packages()
+{
+	local name missing=()
+
+	if [[ $(os_release ID) != debian ]]; then
+		[[ -z ${DEBIAN_MIRROR:-} ]] || return 0
+		die "this is not Debian. Install what provides these Debian packages:
+    apt dpkg debian-archive-keyring $*
+then set DEBIAN_MIRROR to the URL of a Debian mirror and try again."
+	fi
+
+	for name; do
+		[[ $(dpkg-query -Wf '${db:Status-Status}' "$name" 2>&1) == installed ]] ||
+			missing+=("$name")
+	done
+	((${#missing[@]})) || return 0
+
+	say "installing ${missing[*]}"
+	quietly as_root apt-get update
+	quietly as_root env DEBIAN_FRONTEND=noninteractive \
+		apt-get install -y --no-install-recommends "${missing[@]}"
+}
+
+# cached NAME FUNCTION [ARG...]: print the cache folder NAME. If it is missing,
+# FUNCTION fills its first argument, which gets the name only once it is whole.
+cached()
+{
+	local dir=$CACHE/$1 maker=$2
+
+	shift 2
+	if [[ ! -d $dir ]]; then
+		mkdir -p "$CACHE"
+		(
+			flock 9
+			[[ ! -d $dir ]] || exit 0
+			say "preparing $dir"
+			rm -rf "$dir.part"
+			mkdir "$dir.part"
+			"$maker" "$dir.part" "$@" >&2
+			mv "$dir.part" "$dir"
+		) 9>"$dir.lock"
+	fi
+	echo "$dir"
+}
+
+# in_root ROOT COMMAND...: run in a Debian root that sees the checkout and cache
+in_root()
+{
+	local root=$1 map=()
+
+	shift
+	((EUID == 0)) || map=(--map-root-user)
+	# shellcheck disable=SC2016
+	unshare "${map[@]}" --mount bash -ec '
+		for dir in /dev /proc "$2" "$3"; do
+			mkdir -p "$1$dir"
+			mount --rbind "$dir" "$1$dir"
+		done
+		exec chroot "$1" /usr/bin/env -C "$2" LC_ALL=C TMPDIR=/tmp "${@:4}"
+	' - "$root" "$TOP" "$CACHE" "$@"
+}
