@@ -72,7 +72,7 @@ make_stock_kernel()
 	# shellcheck disable=SC2046
 	unpack "$tree" "$suite" "$arch" "linux-image-$release" \
 		$(depends "$suite" "$arch" "linux-image-$release" '^linux-(binary|modules)-')
-	mv "$(find "$tree/boot" "$tree/usr/lib/modules" -name 'vmlinuz*' -type f -print -quit)" \
+	mv "$(find "$tree" -name 'vmlinuz*' -type f -print -quit)" \
 		"$dir/vmlinuz"
 	keep_modules "$dir" "$tree"
 	rm -r "$tree/usr/lib/modules/$release/kernel"
