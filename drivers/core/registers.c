@@ -1,0 +1,219 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Register writes: as few bytes as possible, in an order that the chip allows. */
+
+#include <linux/regmap.h>
+
+#include "pip.h"
+
+/* A new transfer costs an address and a subaddress, as much as two registers. */
+#define V4L2_PIP_MAX_GAP	2
+
+static bool v4l2_pip_has_no_dump(struct device *dev, unsigned int reg)
+{
+	return true;
+}
+
+static const struct regmap_config v4l2_pip_regmap_config = {
+	.reg_bits = 8,
+	.val_bits = 8,
+	.max_register = V4L2_PIP_MAX_REGS - 1,
+	/* Most registers cannot be read, so regmap's debugfs must not try. */
+	.precious_reg = v4l2_pip_has_no_dump,
+};
+
+int v4l2_pip_init_registers(struct v4l2_pip *pip, struct i2c_client *client)
+{
+	pip->regmap = devm_regmap_init_i2c(client, &v4l2_pip_regmap_config);
+	if (IS_ERR(pip->regmap))
+		return dev_err_probe(&client->dev, PTR_ERR(pip->regmap),
+				     "cannot write registers through this adapter\n");
+
+	if (regmap_can_raw_write(pip->regmap))
+		pip->burst = regmap_get_raw_write_max(pip->regmap) ?: V4L2_PIP_MAX_REGS;
+	else
+		pip->burst = 1;
+
+	pip->writable = pip->chip->writable;
+	pip->stale = true;
+	return 0;
+}
+
+/* The registers of the first transfer that writing @mask takes. */
+static u32 v4l2_pip_first_transfer(const struct v4l2_pip *pip, u32 mask)
+{
+	unsigned int first = __ffs(mask), last = first, reg;
+
+	for (reg = first + 1; reg < V4L2_PIP_MAX_REGS; reg++) {
+		if (!(pip->writable & BIT(reg)) || reg - first >= pip->burst ||
+		    reg - last > V4L2_PIP_MAX_GAP + 1)
+			break;
+		if (mask & BIT(reg))
+			last = reg;
+	}
+
+	return GENMASK(last, first);
+}
+
+static void v4l2_pip_copy(u8 *to, const u8 *from, u32 transfer)
+{
+	memcpy(to + __ffs(transfer), from + __ffs(transfer), hweight32(transfer));
+}
+
+/* Writes the registers in @mask, lowest first, whether they changed or not. */
+void v4l2_pip_write(struct v4l2_pip *pip, const u8 *regs, u32 mask, int *err)
+{
+	mask &= pip->writable;
+
+	while (mask && !*err) {
+		u32 transfer = v4l2_pip_first_transfer(pip, mask);
+		unsigned int first = __ffs(transfer);
+
+		*err = regmap_bulk_write(pip->regmap, first, regs + first,
+					 hweight32(transfer));
+		if (*err)
+			pip->stale = true;
+
+		v4l2_pip_copy(pip->written, regs, transfer);
+		mask &= ~transfer;
+	}
+}
+EXPORT_SYMBOL_GPL(v4l2_pip_write);
+
+u32 v4l2_pip_changed(const struct v4l2_pip *pip, const u8 *regs)
+{
+	unsigned int reg;
+	u32 mask = 0;
+
+	for (reg = 0; reg < V4L2_PIP_MAX_REGS; reg++)
+		if (regs[reg] != pip->written[reg])
+			mask |= BIT(reg);
+
+	return mask & pip->writable;
+}
+EXPORT_SYMBOL_GPL(v4l2_pip_changed);
+
+/* Writes those of the registers in @mask that changed. */
+void v4l2_pip_flush(struct v4l2_pip *pip, const u8 *regs, u32 mask, int *err)
+{
+	v4l2_pip_write(pip, regs, v4l2_pip_changed(pip, regs) & mask, err);
+}
+EXPORT_SYMBOL_GPL(v4l2_pip_flush);
+
+/* Writes @mask with the inset off, and then turns it on if @regs say so. */
+static int v4l2_pip_write_hidden(struct v4l2_pip *pip, const u8 *regs, u32 mask)
+{
+	u16 enable = pip->chip->controls[V4L2_PIP_ENABLE].field;
+	u8 hidden[V4L2_PIP_MAX_REGS];
+	int ret = 0;
+
+	/* The enable bit is in register 0 on every chip, so it goes first. */
+	memcpy(hidden, regs, sizeof(hidden));
+	v4l2_pip_set(hidden, enable, 0);
+	v4l2_pip_write(pip, hidden, mask | v4l2_pip_changed(pip, hidden), &ret);
+	v4l2_pip_flush(pip, regs, U32_MAX, &ret);
+
+	return ret;
+}
+
+/* The restore operation of a chip that asks for no special order */
+int v4l2_pip_restore_hidden(struct v4l2_pip *pip, const u8 *regs)
+{
+	return v4l2_pip_write_hidden(pip, regs, U32_MAX);
+}
+EXPORT_SYMBOL_GPL(v4l2_pip_restore_hidden);
+
+struct v4l2_pip_plan {
+	u32 transfers[V4L2_PIP_MAX_REGS];
+	unsigned int count;
+	bool backwards;
+};
+
+static u32 v4l2_pip_plan_step(const struct v4l2_pip_plan *plan, unsigned int i)
+{
+	return plan->transfers[plan->backwards ? plan->count - 1 - i : i];
+}
+
+static bool v4l2_pip_plan_is_safe(const struct v4l2_pip *pip, const u8 *regs,
+				  const struct v4l2_pip_plan *plan, u32 together)
+{
+	u16 enable = pip->chip->controls[V4L2_PIP_ENABLE].field;
+	u8 between[V4L2_PIP_MAX_REGS];
+	unsigned int i;
+	u32 done = 0;
+
+	memcpy(between, pip->written, sizeof(between));
+
+	for (i = 0; i + 1 < plan->count; i++) {
+		v4l2_pip_copy(between, regs, v4l2_pip_plan_step(plan, i));
+		done |= v4l2_pip_plan_step(plan, i) & together;
+
+		if (!v4l2_pip_get(between, enable))
+			continue;
+		/* An inset that comes on shows with its new settings only. */
+		if (!v4l2_pip_get(pip->written, enable))
+			return false;
+		if (done && done != together)
+			return false;
+		if (pip->chip->allowed && !pip->chip->allowed(pip, between))
+			return false;
+	}
+
+	return true;
+}
+
+/**
+ * v4l2_pip_update() - write the registers that changed
+ * @pip: the chip
+ * @regs: the new registers
+ * @together: registers to write in one transfer, changed or not
+ *
+ * The transfers go up the register map, or else down it. If either order would
+ * show something that the chip forbids, the inset is off in between.
+ *
+ * Return: 0 or the bus's error.
+ */
+int v4l2_pip_update(struct v4l2_pip *pip, const u8 *regs, u32 together)
+{
+	u32 mask = v4l2_pip_changed(pip, regs) | together, left = mask;
+	struct v4l2_pip_plan plan = { };
+	unsigned int i;
+	int ret = 0;
+
+	while (left) {
+		plan.transfers[plan.count] = v4l2_pip_first_transfer(pip, left);
+		left &= ~plan.transfers[plan.count++];
+	}
+
+	if (!v4l2_pip_plan_is_safe(pip, regs, &plan, together)) {
+		plan.backwards = true;
+		if (!v4l2_pip_plan_is_safe(pip, regs, &plan, together))
+			return v4l2_pip_write_hidden(pip, regs, mask);
+	}
+
+	for (i = 0; i < plan.count; i++)
+		v4l2_pip_write(pip, regs, v4l2_pip_plan_step(&plan, i), &ret);
+
+	return ret;
+}
+EXPORT_SYMBOL_GPL(v4l2_pip_update);
+
+/* Raises a bit that acts on its rising edge, and leaves it low. */
+int v4l2_pip_strobe(struct v4l2_pip *pip, u16 field)
+{
+	u8 raised[V4L2_PIP_MAX_REGS];
+	int ret = 0;
+
+	if (pip->entity.gone)
+		return -ENODEV;
+
+	if (pip->stale)
+		ret = v4l2_pip_restore(pip);
+
+	memcpy(raised, pip->written, sizeof(raised));
+	v4l2_pip_set(raised, field, 1);
+	v4l2_pip_flush(pip, raised, U32_MAX, &ret);
+	v4l2_pip_flush(pip, pip->state.regs, U32_MAX, &ret);
+
+	return ret;
+}
+EXPORT_SYMBOL_GPL(v4l2_pip_strobe);
