@@ -1,0 +1,207 @@
+// SPDX-License-Identifier: GPL-2.0
+/* SDA 9389X: sliced captions (5.8 to 5.10), as events and for a bridge */
+
+#include <linux/math64.h>
+#include <linux/regmap.h>
+
+#include <media/v4l2-event.h>
+
+#include "sda9389x.h"
+
+/* With ACQNEW 0: the pair in the registers, and one more */
+#define SDA9389X_PAIRS		2
+
+static unsigned int sda9389x_caption_line(const struct sda9389x *sda)
+{
+	return sda->pip.state.val[SDA9389X_CAPTION_LINE];
+}
+
+static int sda9389x_read_pair(struct sda9389x *sda, struct v4l2_pip_caption *pair)
+{
+	struct regmap *regmap = sda->pip.regmap;
+	size_t longest = regmap_get_raw_read_max(regmap) ?: SIZE_MAX;
+	const size_t count = SDA9389X_REG_SLFIELD - SDA9389X_REG_STATUS + 1;
+	u8 regs[V4L2_PIP_MAX_REGS];
+	int ret;
+
+	/*
+	 * 6.2 shows a read that starts at 16h. Where the adapter cannot do that,
+	 * the field comes first, as reading the data lets the next pair in.
+	 */
+	if (regmap_can_raw_write(regmap) && longest >= count)
+		ret = regmap_bulk_read(regmap, SDA9389X_REG_STATUS,
+				       &regs[SDA9389X_REG_STATUS], count);
+	else
+		ret = regmap_bulk_read(regmap, SDA9389X_REG_SLFIELD,
+				       &regs[SDA9389X_REG_SLFIELD], 1) ?:
+		      regmap_bulk_read(regmap, SDA9389X_REG_DATAA, &regs[SDA9389X_REG_DATAA], 2);
+	if (ret)
+		return ret;
+
+	pair->field = regs[SDA9389X_REG_SLFIELD] & 1;
+	pair->line = sda9389x_caption_line(sda);
+	pair->data[0] = regs[SDA9389X_REG_DATAA];
+	pair->data[1] = regs[SDA9389X_REG_DATAB];
+	return 0;
+}
+
+/* Empties the chip, and returns how many @pairs it had, or an error. */
+static int sda9389x_drain(struct sda9389x *sda, struct v4l2_pip_caption *pairs)
+{
+	int count, ret = 0;
+
+	for (count = 0; count < SDA9389X_PAIRS; count++) {
+		ret = sda9389x_read_status(sda);
+		if (ret || !(sda->status & SDA9389X_DATAV))
+			break;
+
+		ret = sda9389x_read_pair(sda, &pairs[count]);
+		if (ret) {
+			/* The chip may count it as read. */
+			sda->captions.sequence++;
+			break;
+		}
+	}
+
+	return count ?: ret;
+}
+
+/* Call before adding a listener: what the chip holds is from before its time. */
+int sda9389x_start_captions(struct sda9389x *sda)
+{
+	struct sda9389x_captions *captions = &sda->captions;
+	struct v4l2_pip_caption old[SDA9389X_PAIRS];
+
+	if (captions->subscribers || captions->bridge)
+		return 0;
+
+	captions->last_read = ktime_get();
+	captions->next_field = -1;
+	return min(sda9389x_drain(sda, old), 0);
+}
+
+static void sda9389x_deliver(struct sda9389x *sda, struct v4l2_pip_caption *pair)
+{
+	struct sda9389x_captions *captions = &sda->captions;
+	struct v4l2_event event = { .type = V4L2_EVENT_PIP_CAPTION };
+
+	if (captions->next_field == !pair->field)
+		captions->sequence++;
+	captions->next_field = -1;
+	pair->sequence = captions->sequence++;
+
+	memcpy(captions->pairs[pair->field], pair->data, sizeof(pair->data));
+	captions->waiting[pair->field] = true;
+
+	memcpy(event.u.data, pair, sizeof(*pair));
+	if (captions->subscribers)
+		v4l2_event_queue(sda->pip.entity.sd.devnode, &event);
+}
+
+int sda9389x_read_captions(struct sda9389x *sda)
+{
+	struct sda9389x_captions *captions = &sda->captions;
+	struct v4l2_pip_caption pairs[SDA9389X_PAIRS];
+	ktime_t start = ktime_get();
+	int i, count;
+	s64 fields;
+
+	lockdep_assert_held(&sda->pip.entity.lock);
+
+	count = sda9389x_drain(sda, pairs);
+	if (count < 0)
+		return count;
+
+	for (i = 0; i < count; i++)
+		sda9389x_deliver(sda, &pairs[i]);
+
+	/*
+	 * A full chip drops pairs without a sign. Count those that had time to
+	 * come, or else see whether the fields go on alternating.
+	 */
+	if (count == SDA9389X_PAIRS) {
+		fields = div64_s64(ktime_get() - captions->last_read, sda9389x_field_ns(sda)) + 1;
+		if (fields > SDA9389X_PAIRS)
+			captions->sequence += fields - SDA9389X_PAIRS;
+		else if (pairs[0].field != pairs[1].field)
+			captions->next_field = pairs[0].field;
+	}
+
+	captions->last_read = start;
+	return 0;
+}
+
+static int sda9389x_g_sliced_vbi_cap(struct v4l2_subdev *sd, struct v4l2_sliced_vbi_cap *cap)
+{
+	unsigned int field;
+
+	cap->service_set = V4L2_SLICED_CAPTION_525;
+	for (field = 0; field < 2; field++)
+		cap->service_lines[field][21] = V4L2_SLICED_CAPTION_525;
+
+	return 0;
+}
+
+static int sda9389x_g_sliced_fmt(struct v4l2_subdev *sd, struct v4l2_sliced_vbi_format *fmt)
+{
+	struct sda9389x *sda = to_sda9389x(sd);
+	unsigned int field;
+
+	memset(fmt->service_lines, 0, sizeof(fmt->service_lines));
+
+	mutex_lock(&sda->pip.entity.lock);
+	fmt->service_set = sda->captions.bridge ? V4L2_SLICED_CAPTION_525 : 0;
+	for (field = 0; field < 2; field++)
+		fmt->service_lines[field][sda9389x_caption_line(sda)] = fmt->service_set;
+	mutex_unlock(&sda->pip.entity.lock);
+
+	return 0;
+}
+
+/* A bridge turns slicing on with the caption service, and off with none. */
+static int sda9389x_s_sliced_fmt(struct v4l2_subdev *sd, struct v4l2_sliced_vbi_format *fmt)
+{
+	bool on = fmt->service_set & V4L2_SLICED_CAPTION_525;
+	struct sda9389x *sda = to_sda9389x(sd);
+	int ret = 0;
+
+	mutex_lock(&sda->pip.entity.lock);
+	if (on)
+		ret = sda9389x_start_captions(sda);
+	sda->captions.bridge = on && !ret;
+	memset(sda->captions.waiting, 0, sizeof(sda->captions.waiting));
+	mutex_unlock(&sda->pip.entity.lock);
+
+	return ret ?: sda9389x_g_sliced_fmt(sd, fmt);
+}
+
+/* The bridge asks after each field, so its calls are the poll. */
+static int sda9389x_g_vbi_data(struct v4l2_subdev *sd, struct v4l2_sliced_vbi_data *data)
+{
+	struct sda9389x *sda = to_sda9389x(sd);
+	struct sda9389x_captions *captions = &sda->captions;
+	int ret;
+
+	if (data->id != V4L2_SLICED_CAPTION_525 || data->field > 1)
+		return -EINVAL;
+
+	mutex_lock(&sda->pip.entity.lock);
+	ret = captions->bridge ? sda9389x_read_captions(sda) : -EINVAL;
+	if (!ret && captions->waiting[data->field]) {
+		captions->waiting[data->field] = false;
+		data->line = sda9389x_caption_line(sda);
+		memcpy(data->data, captions->pairs[data->field], sizeof(captions->pairs[0]));
+	} else {
+		data->id = 0;
+	}
+	mutex_unlock(&sda->pip.entity.lock);
+
+	return ret;
+}
+
+const struct v4l2_subdev_vbi_ops sda9389x_vbi_ops = {
+	.g_vbi_data = sda9389x_g_vbi_data,
+	.g_sliced_vbi_cap = sda9389x_g_sliced_vbi_cap,
+	.g_sliced_fmt = sda9389x_g_sliced_fmt,
+	.s_sliced_fmt = sda9389x_s_sliced_fmt,
+};
