@@ -1,0 +1,102 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The text of --help. */
+#include "options.h"
+
+#define BOARD_OPTIONS \
+	"  --set FIELD=VALUE,...  set fields or pins first, in this order\n" \
+	"  --address ADDRESS      the chip's 7-bit address (default: the first in use)\n" \
+	"  --bus N                the adapter, if a kernel trace has several\n" \
+	"  --samplerate RATE      of a sigrok capture, such as 1M\n" \
+	"  --parent-std 625|525   the parent's standard, where no video gives it\n" \
+	"  --inset-std 625|525    the inset's (default: the same)\n" \
+	"  --strict               exit with status 3 if a data sheet rule is broken\n"
+
+static const char main_help[] =
+	"Usage: pipsim render --chip NAME [OPTION...] -o FILE\n"
+	"       pipsim decode [--chip NAME] [OPTION...] FILE\n"
+	"       pipsim fields --chip NAME\n"
+	"       pipsim COMMAND --help | --version\n"
+	"\n"
+	"Run software models of picture-in-picture chips.\n"
+	"\n"
+	"  render  show what a chip makes of two videos and its I2C traffic\n"
+	"  decode  explain a script or a bus capture, field by field\n"
+	"  fields  list a chip's register map and rules\n"
+	"\n"
+	"Examples:\n"
+	"  pipsim render --chip sda9288x --set PLLOFF=0,POSHOR=60,POSVER=40,PIPON=1 \\\n"
+	"      -o still.png\n"
+	"  pipsim decode --chip sda9288x capture.csv\n"
+	"  pipsim fields --chip sda9288x\n";
+
+const char render_help[] =
+	"Usage: pipsim render --chip NAME [OPTION...] -o FILE\n"
+	"\n"
+	"Show what a chip makes of two videos and its I2C traffic. Video is Y4M, a\n"
+	"missing input is a test pattern, and - is a pipe.\n"
+	"\n"
+	"  -o, --output FILE      Y4M video, or the last frame if FILE ends in .png\n"
+	"  --parent FILE          the main picture\n"
+	"  --inset FILE           the inset picture\n"
+	"  --inset-cvbs FILE      the inset as composite video, s16le at 27 MHz\n"
+	"  --captions FILE.scc    put captions on line 21 of the inset\n"
+	"  --sliced FILE.scc      save the captions that the chip delivers\n"
+	"  --i2c FILE             a script, or any capture that decode reads\n"
+	"  --frames N             the length (default: the longest input or the script)\n"
+	BOARD_OPTIONS
+	"\n"
+	"A script has one transfer a line, as for i2ctransfer; \"wait N\" lets N fields\n"
+	"pass. Each read prints its bytes.\n"
+	"\n"
+	"Examples:\n"
+	"  ffmpeg -i clip.mp4 -vf scale=720:576,fps=25 -pix_fmt yuv422p clip.y4m\n"
+	"  pipsim render --chip sda9288x --inset clip.y4m \\\n"
+	"      --set PLLOFF=0,POSHOR=60,POSVER=40,PIPON=1 -o - | ffplay -\n"
+	"  printf 'w5@0x6b 0x00 0x01 0x00 0x64 0x3c\\nwait 50\\n' |\n"
+	"      pipsim render --chip sda9288x --i2c - -o out.y4m\n"
+	"  hacktv -o file:- -t int16 -m ntsc -s 27000000 test:colourbars |\n"
+	"      pipsim render --chip sda9389x --inset-cvbs - --set PIPON=1 --frames 15 \\\n"
+	"      -o bars.png\n";
+
+const char decode_help[] =
+	"Usage: pipsim decode [--chip NAME] [OPTION...] FILE\n"
+	"\n"
+	"Explain I2C traffic, field by field. FILE is a script, vipip's log, the output\n"
+	"of sigrok-cli, a CSV export of Saleae Logic, or a kernel trace; - is a pipe.\n"
+	"The address tells the chip, except for 0x6e.\n"
+	"\n"
+	"  --changes              leave out what changes nothing\n"
+	BOARD_OPTIONS
+	"\n"
+	"Examples:\n"
+	"  echo 'w3@0x6b 0x02 0x64 0x3c' | pipsim decode -\n"
+	"  sigrok-cli -i tv.sr -P i2c:scl=D0:sda=D1 --protocol-decoder-samplenum |\n"
+	"      pipsim decode --samplerate 1M --changes -\n"
+	"  pipsim decode --chip sda9389x /sys/kernel/tracing/trace\n";
+
+const char fields_help[] =
+	"Usage: pipsim fields --chip NAME [--values]\n"
+	"\n"
+	"List a chip's fields with their power-on values, and its data sheet's rules.\n"
+	"\n"
+	"  --values               also say what each code means\n"
+	"\n"
+	"Example:\n"
+	"  pipsim fields --chip sda9288x --values\n";
+
+const char *chip_names(void)
+{
+	const struct pipm_chip *const *chip;
+	static char names[128];
+
+	*names = '\0';
+	for (chip = pipm_chips; *chip; chip++)
+		append(names, sizeof(names), "%s%s", *names ? ", " : "", (*chip)->name);
+	return names;
+}
+
+void print_help(FILE *to, const struct command *command)
+{
+	fprintf(to, "%s\nChips: %s\n", command ? command->help : main_help, chip_names());
+	fputs("Exit status: 0 done, 1 bad input or I/O error, 2 usage, 3 broken rule\n", to);
+}

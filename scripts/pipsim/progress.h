@@ -1,0 +1,17 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The progress of a render, on a terminal. */
+#ifndef PIPSIM_PROGRESS_H
+#define PIPSIM_PROGRESS_H
+
+#include "util.h"
+
+struct progress {
+	bool wanted;
+	double start, shown;	/* in seconds */
+};
+
+void progress_start(struct progress *progress);
+/* @total is 0 when not known. */
+void progress_update(struct progress *progress, unsigned long frames, unsigned long total);
+
+#endif /* PIPSIM_PROGRESS_H */

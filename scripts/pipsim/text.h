@@ -1,0 +1,36 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Text files, whatever their encoding and line ends, as lines of ASCII. */
+#ifndef PIPSIM_TEXT_H
+#define PIPSIM_TEXT_H
+
+#include "util.h"
+
+#define TEXT_MAX_MIB	64
+#define TEXT_MAX_LINE	65536
+
+struct text {
+	const char *name;
+	unsigned int line;	/* number of the line last read */
+	char *data;
+	const char *next;
+	char *copy;
+};
+
+/* A message about the line last read. */
+__printf(2, 3) void text_message(const struct text *text, const char *format, ...);
+#define text_fail(...)	(text_message(__VA_ARGS__), -1)
+
+/* Read all of @file. Nothing is left to free after a failure. */
+int text_read(struct text *text, FILE *file, const char *name);
+int text_load(struct text *text, const char *path);
+void text_free(struct text *text);
+
+/* The next line that is not blank, trimmed and free to be changed, or NULL. */
+char *text_line(struct text *text);
+void text_rewind(struct text *text);
+
+/* Cut the next word off @rest. Returns NULL at the end. */
+char *next_word(char **rest);
+char *trim(char *s);
+
+#endif /* PIPSIM_TEXT_H */

@@ -1,0 +1,15 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Time in ticks of 1/60000 s, of which a field of either standard is a whole. */
+#ifndef PIPSIM_TIMING_H
+#define PIPSIM_TIMING_H
+
+#include "pipmodel.h"
+
+#define TICKS_PER_SECOND	60000
+
+static inline unsigned int field_ticks(enum pipm_std std)
+{
+	return std == PIPM_STD_625 ? 1200 : 1001;
+}
+
+#endif /* PIPSIM_TIMING_H */
