@@ -1,0 +1,203 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The bus side: an I2C target with auto-increment, fields by name, and rules. */
+#include "model.h"
+
+static char lower_case(char c)
+{
+	return c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c;
+}
+
+static bool same_name(const char *a, const char *b)
+{
+	for (; lower_case(*a) == lower_case(*b); a++, b++) {
+		if (!*a)
+			return true;
+	}
+	return false;
+}
+
+const struct pipm_chip *pipm_find_chip(const char *name)
+{
+	const struct pipm_chip *const *chip = pipm_chips;
+
+	while (*chip && !same_name((*chip)->name, name))
+		chip++;
+	return *chip;
+}
+
+const struct pipm_field *pipm_find_field(const struct pipm_chip *chip, const char *name)
+{
+	unsigned int i;
+
+	for (i = 0; i < chip->num_fields; i++) {
+		if (same_name(chip->fields[i].name, name))
+			return &chip->fields[i];
+	}
+	return NULL;
+}
+
+/* The byte of @reg that holds @value in @field, and 0 in all other bits. */
+static u8 place(const struct pipm_field *field, u8 reg, int value)
+{
+	unsigned int bits = (value & (BIT(field->width) - 1)) << field->shift;
+
+	if (reg == field->reg)
+		return bits;
+	return reg + 1 == field->reg ? bits >> 8 : 0;
+}
+
+static u8 merge(const struct pipm_field *field, u8 reg, u8 byte, int value)
+{
+	return (byte & ~place(field, reg, -1)) | place(field, reg, value);
+}
+
+u8 pipm_field_bits(const struct pipm_field *field, u8 reg)
+{
+	return field->flags & PIPM_PIN ? 0 : place(field, reg, -1);
+}
+
+u8 pipm_used_bits(const struct pipm *m, u8 reg)
+{
+	unsigned int i;
+	u8 bits = 0;
+
+	for (i = 0; i < m->chip->num_fields; i++) {
+		if (!(m->chip->fields[i].flags & PIPM_READ_ONLY))
+			bits |= pipm_field_bits(&m->chip->fields[i], reg);
+	}
+	return bits;
+}
+
+int pipm_extract(const struct pipm_settings *settings, const struct pipm_field *field)
+{
+	const u8 *bytes = field->flags & PIPM_PIN ? settings->pins : settings->regs;
+	int range = 1 << field->width, value = bytes[field->reg];
+
+	if (field->shift + field->width > 8)
+		value |= bytes[field->reg - 1] << 8;
+	value = value >> field->shift & (range - 1);
+	return field->flags & PIPM_SIGNED && value >= range / 2 ? value - range : value;
+}
+
+int pipm_get(const struct pipm *m, const struct pipm_field *field)
+{
+	if (field->flags & PIPM_READ_ONLY)
+		return m->chip->ops->status(m, field - m->chip->fields);
+	return pipm_extract(&m->bus, field);
+}
+
+void pipm_preset(struct pipm *m, unsigned int index, int value)
+{
+	const struct pipm_field *field = &m->chip->fields[index];
+	u8 *byte = &m->bus.regs[field->reg];
+
+	*byte = merge(field, field->reg, *byte, value);
+}
+
+static void write_register(struct pipm *m, u8 reg, u8 byte)
+{
+	u8 old = m->bus.regs[reg];
+
+	m->bus.regs[reg] = byte;
+	m->chip->ops->write(m, reg, old);
+}
+
+bool pipm_set(struct pipm *m, const struct pipm_field *field, int value)
+{
+	int range = 1 << field->width, least = field->flags & PIPM_SIGNED ? -range / 2 : 0;
+	unsigned int reg = field->reg;
+
+	if (field->flags & PIPM_READ_ONLY || value < least || value >= least + range)
+		return false;
+	if (field->flags & PIPM_PIN) {
+		m->bus.pins[reg] = merge(field, reg, m->bus.pins[reg], value);
+		return true;
+	}
+	for (reg -= field->shift + field->width > 8; reg <= field->reg; reg++)
+		write_register(m, reg, merge(field, reg, m->bus.regs[reg], value));
+	return true;
+}
+
+uint8_t pipm_peek(const struct pipm *m, uint8_t reg)
+{
+	return m->bus.regs[reg];
+}
+
+bool pipm_i2c_start(struct pipm *m, uint8_t address, bool read)
+{
+	const struct pipm_ops *ops = m->chip->ops;
+
+	m->phase = PIPM_IDLE;
+	m->bytes = 0;
+	if (address != m->address || (ops->start && !ops->start(m, read)) || (read && !ops->read))
+		return false;
+	m->phase = read ? PIPM_READING : PIPM_SUBADDRESS;
+	return true;
+}
+
+bool pipm_i2c_write(struct pipm *m, uint8_t byte)
+{
+	switch (m->phase) {
+	case PIPM_SUBADDRESS:
+		m->subaddress = byte;
+		m->phase = PIPM_WRITING;
+		return true;
+	case PIPM_WRITING:
+		write_register(m, m->subaddress++, byte);
+		m->bytes++;
+		return true;
+	default:
+		return false;
+	}
+}
+
+uint8_t pipm_i2c_read(struct pipm *m)
+{
+	u8 byte;
+
+	/* Nothing pulls SDA low. */
+	if (m->phase != PIPM_READING)
+		return 0xff;
+	byte = m->chip->ops->read(m, m->subaddress++);
+	m->bytes++;
+	return byte;
+}
+
+static void run_and_check(struct pipm *m, void (*hook)(struct pipm *m))
+{
+	if (hook)
+		hook(m);
+	if (m->chip->ops->check)
+		m->chip->ops->check(m);
+}
+
+void pipm_i2c_stop(struct pipm *m)
+{
+	m->phase = PIPM_IDLE;
+	run_and_check(m, m->chip->ops->stop);
+}
+
+void pipm_vsync(struct pipm *m)
+{
+	run_and_check(m, m->chip->ops->vsync);
+}
+
+void pipm_break(struct pipm *m, unsigned int rule)
+{
+	m->violations[rule]++;
+}
+
+void pipm_require(struct pipm *m, unsigned int rule, bool ok)
+{
+	if (ok) {
+		m->broken &= ~BIT(rule);
+	} else if (!(m->broken & BIT(rule))) {
+		m->broken |= BIT(rule);
+		pipm_break(m, rule);
+	}
+}
+
+unsigned int pipm_violations(const struct pipm *m, unsigned int rule)
+{
+	return rule < m->chip->num_rules ? m->violations[rule] : 0;
+}

@@ -1,0 +1,120 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The inner loops in plain C. Every other path must give these bytes. */
+#include "stages.h"
+
+static void convert(u16 *sums, const u8 *const *lines, unsigned int step, unsigned int count,
+		    const struct pipm_adc *adc, const struct pipm_filter *filter)
+{
+	unsigned int i, tap;
+
+	memset(sums, 0, count * sizeof(*sums));
+	for (tap = 0; tap < filter->taps; tap++) {
+		for (i = 0; i < count; i++) {
+			int level = pipm_clamp(lines[tap][i * step], adc->low, adc->high);
+			u8 code = (level * adc->gain + adc->bias) >> 8;
+
+			sums[i] += code * filter->weight[tap];
+		}
+	}
+}
+
+static void decimate(u8 *codes, const u16 *sums, unsigned int count,
+		     const struct pipm_filter *filter, const struct pipm_scale *scale)
+{
+	unsigned int i, tap;
+
+	for (i = 0; i < count; i++, sums += filter->ratio) {
+		u16 sum = scale->round;
+		s16 code;
+
+		for (tap = 0; tap < filter->taps; tap++)
+			sum += sums[tap] * filter->weight[tap];
+		code = ((u32)sum * scale->scale >> 16) + scale->offset;
+		codes[i] = pipm_clamp(code, 0, scale->max);
+	}
+}
+
+static void interpolate(u8 *out, const u8 *in, unsigned int count)
+{
+	unsigned int i, phase;
+
+	for (i = 0; i < count; i++) {
+		unsigned int next = in[i + 1 < count ? i + 1 : i];
+
+		for (phase = 0; phase < 4; phase++)
+			*out++ = (in[i] * (4 - phase) + next * phase + 2) / 4;
+	}
+}
+
+static void repeat(u8 *out, const u8 *in, unsigned int count)
+{
+	unsigned int i;
+
+	for (i = 0; i < 2 * count; i++)
+		out[i] = in[i / 2];
+}
+
+void pipm_matrix_pixel(u8 pixel[3], const struct pipm_matrix *matrix)
+{
+	unsigned int i, j;
+	s16 in[3];
+
+	for (j = 0; j < 3; j++)
+		in[j] = pixel[j] << (15 - matrix->bits);
+	for (i = 0; i < 3; i++) {
+		s16 sum = matrix->bias[i];
+
+		for (j = 0; j < 3; j++)
+			sum += in[j] * matrix->k[i][j] >> 16;
+		pixel[i] = pipm_clamp(sum >> 5, matrix->low, matrix->high);
+	}
+}
+
+static void matrix(struct pipm_line *out, const u8 *const in[3], unsigned int count,
+		   const struct pipm_matrix *matrix)
+{
+	unsigned int i, c;
+
+	for (i = 0; i < count; i++) {
+		u8 pixel[3] = { in[0][i], in[1][i], in[2][i] };
+
+		pipm_matrix_pixel(pixel, matrix);
+		for (c = 0; c < 3; c++)
+			out->c[c][i] = pixel[c];
+	}
+}
+
+static void subsample(u8 *out, const u8 *in, unsigned int count)
+{
+	unsigned int i;
+
+	for (i = 0; i < count; i++)
+		out[i] = in[2 * i];
+}
+
+static void pack(u8 *out, const u8 *const in[3], unsigned int pairs)
+{
+	unsigned int x;
+
+	for (x = 0; x < 2 * pairs; x += 2) {
+		*out++ = in[PIPM_U][x];
+		*out++ = in[PIPM_Y][x];
+		*out++ = in[PIPM_V][x];
+		*out++ = in[PIPM_Y][x + 1];
+	}
+}
+
+const struct pipm_stages pipm_scalar_stages = {
+	.convert = convert,
+	.decimate = decimate,
+	.interpolate = interpolate,
+	.repeat = repeat,
+	.matrix = matrix,
+	.subsample = subsample,
+	.pack = pack,
+};
+
+const struct pipm_stages *pipm_find_stages(enum pipm_path path)
+{
+	return path == PIPM_PATH_SCALAR ? &pipm_scalar_stages : NULL;
+}

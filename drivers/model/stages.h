@@ -1,0 +1,214 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * The stages that the chips' pipelines are made of:
+ *
+ *	convert -> decimate -> (memory) -> interpolate -> matrix -> frame -> insert
+ *
+ * A level is a BT.601 value of a picture. A code is a value inside a chip; all
+ * are unsigned, so chroma codes are offset binary. Lines count within a field.
+ */
+#ifndef PIPM_STAGES_H
+#define PIPM_STAGES_H
+
+#include "pipmodel.h"
+#include "port.h"
+
+/* Room that a buffer needs after its last element, where a stage says "padded". */
+#define PIPM_PAD	64
+#define PIPM_LINE	(768 + PIPM_PAD)
+#define PIPM_MAX_TAPS	8
+
+#define PIPM_BLACK	16
+#define PIPM_NO_CHROMA	128
+
+enum pipm_component { PIPM_Y, PIPM_U, PIPM_V };
+
+/* code = (clamp(level, low, high) * gain + bias) % 65536 / 256 */
+struct pipm_adc {
+	u8 low, high;
+	u16 gain, bias;
+};
+
+/*
+ * A converter that takes level @zero to @zero_code, and rises by @codes, which
+ * may be negative, over @levels. It rounds, and clips at 0 and @max_code.
+ */
+struct pipm_adc pipm_adc(int zero, int zero_code, int levels, int codes, int max_code);
+
+/* Output i weighs the inputs from @ratio * i on. */
+struct pipm_filter {
+	u8 ratio;
+	u8 taps;
+	u8 weight[PIPM_MAX_TAPS];
+};
+
+/* The plain sum of @n inputs, 1 to PIPM_MAX_TAPS, at a ratio of @n. */
+struct pipm_filter pipm_box(unsigned int n);
+
+/* code = clamp((sum + round) * scale / 65536 + offset, 0, max), for sum + round < 65536 */
+struct pipm_scale {
+	u16 round, scale;
+	s16 offset;
+	u8 max;
+};
+
+/* Divide by @divisor, at least 2, to the nearest. Exact while sum * divisor < 65536. */
+struct pipm_scale pipm_divide(unsigned int divisor, u8 max);
+
+/*
+ * out[i] = clamp((bias[i] + sum of (in[j] << (15 - bits)) * k[i][j] >> 16) >> 5, low, high)
+ * The inputs have @bits bits. The sum before the last shift must fit 16 bits.
+ */
+struct pipm_matrix {
+	s16 k[3][3];
+	s16 bias[3];
+	u8 bits, low, high;
+};
+
+#define PIPM_ONE	4096
+
+/*
+ * Set up out[i] = @out[i] + sum of @k[i][j] * (in[j] - @in[j]) / PIPM_ONE, rounded
+ * and clipped to 0 and @max. Coefficients must be below 8 for inputs of up to
+ * 6 @bits, 4 for 7 bits, and 2 for 8 bits.
+ */
+void pipm_matrix_init(struct pipm_matrix *matrix, const int k[3][3], const u8 in[3],
+		      const u8 out[3], unsigned int bits, u8 max);
+
+/*
+ * The TV behind the DACs, as a matrix from codes to levels. @gain is the levels
+ * that one code of each output is worth, times PIPM_ONE, where white is 219
+ * levels of R, G or B. @zero is the codes of black.
+ */
+void pipm_tv_rgb(struct pipm_matrix *tv, const int gain[3], const u8 zero[3], unsigned int bits);
+void pipm_tv_yuv(struct pipm_matrix *tv, const int gain[3], const u8 zero[3], unsigned int bits);
+
+void pipm_matrix_pixel(u8 pixel[3], const struct pipm_matrix *matrix);
+
+/* A line at full rate: Y, U, V or R, G, B, as codes or as levels. */
+struct pipm_line {
+	u8 c[3][PIPM_LINE];
+};
+
+/* The inner loops, once for each enum pipm_path. Counts are at most 768. */
+struct pipm_stages {
+	/*
+	 * Convert every @step-th byte (1, 2, 4 or 8) of @filter->taps lines, and
+	 * add them up by weight. No buffer is padded.
+	 */
+	void (*convert)(u16 *sums, const u8 *const *lines, unsigned int step, unsigned int count,
+			const struct pipm_adc *adc, const struct pipm_filter *filter);
+
+	/* Filter along a line, to @count codes. @sums is padded. */
+	void (*decimate)(u8 *codes, const u16 *sums, unsigned int count,
+			 const struct pipm_filter *filter, const struct pipm_scale *scale);
+
+	/*
+	 * Make @count codes into four times as many, on straight lines. Output
+	 * 4 * i is input i, and the last input is held. Both are padded.
+	 */
+	void (*interpolate)(u8 *out, const u8 *in, unsigned int count);
+
+	/* Write each of @count codes twice. Both are padded. */
+	void (*repeat)(u8 *out, const u8 *in, unsigned int count);
+
+	/* @out may be @in. Both are padded. */
+	void (*matrix)(struct pipm_line *out, const u8 *const in[3], unsigned int count,
+		       const struct pipm_matrix *matrix);
+
+	/* Copy every second byte, @count in all. Only @in is padded. */
+	void (*subsample)(u8 *out, const u8 *in, unsigned int count);
+
+	/* Make @pairs pixel pairs of UYVY from full-rate Y, U and V. Only @in is padded. */
+	void (*pack)(u8 *out, const u8 *const in[3], unsigned int pairs);
+};
+
+extern const struct pipm_stages pipm_scalar_stages;
+
+/* NULL if this build or this processor lacks @path. */
+const struct pipm_stages *pipm_find_stages(enum pipm_path path);
+
+/* Working memory of the calls below. */
+struct pipm_scratch {
+	u16 sums[PIPM_LINE];
+	struct pipm_line line;
+	u8 black[2 * PIPM_WIDTH];
+};
+
+/* The way of one component from a picture into the memory. */
+struct pipm_decimator {
+	enum pipm_component component;
+	unsigned int pitch;	/* pixels from one sample to the next: 1, 2 or 4 */
+	struct pipm_adc adc;
+	struct pipm_filter horizontal, vertical;
+	struct pipm_scale scale;
+};
+
+/*
+ * Make @count codes from the window that starts at pixel @x of line @y. It may
+ * reach outside the picture, where all is black, but spans at most 768 samples.
+ * Chroma starts at the even pixel at or before @x.
+ */
+void pipm_decimate(struct pipm *m, u8 *codes, unsigned int count, const struct pipm_decimator *d,
+		   const struct pipm_picture *inset, unsigned int field, int x, int y);
+
+/* The first half of that: @count samples, filtered vertically, into the padded @sums. */
+void pipm_sample(struct pipm *m, u16 *sums, unsigned int count, const struct pipm_decimator *d,
+		 const struct pipm_picture *inset, unsigned int field, int x, int y);
+
+/* From codes to levels: the chip's own matrix, if it is in use, and then the TV. */
+struct pipm_output {
+	bool has_matrix;
+	struct pipm_matrix matrix, tv;
+};
+
+/* Take @count padded pixels, or one colour, through @output. */
+void pipm_output_line(struct pipm *m, struct pipm_line *levels, const u8 *const codes[3],
+		      unsigned int count, const struct pipm_output *output);
+void pipm_output_colour(u8 levels[3], const u8 codes[3], const struct pipm_output *output);
+
+struct pipm_rect {
+	int x, y, width, height;
+};
+
+/*
+ * Put @count padded pixels, as full-rate levels, at pixel @x of line @y. They
+ * are clipped to the screen. Chroma is taken at the screen's even pixels.
+ */
+void pipm_insert(struct pipm *m, struct pipm_picture *screen, unsigned int field, int x, int y,
+		 const u8 *const levels[3], int count);
+
+/* The same for a rectangle of one colour. This uses the scratch line. */
+void pipm_fill(struct pipm *m, struct pipm_picture *screen, unsigned int field,
+	       struct pipm_rect rect, const u8 levels[3]);
+
+/**
+ * struct pipm_window - a stored 4:1:1 picture, and how it shows
+ * @codes: the first line of Y, U and V; the last line is padded
+ * @stride: bytes from one line of each to the next
+ * @rect: the picture on the screen, without its frame. Its width is a multiple
+ *	  of 4, and at most PIPM_WIDTH with the frame.
+ * @line_doubling: each stored line makes two lines of @rect
+ * @frame_width: pixels of frame to the left and to the right
+ * @frame_height: lines of frame above and below
+ * @frame: the frame's levels
+ * @select_delay: pixels by which the fast switch is late, -16 to 16. Where it is
+ *		  on beside the frame, the chip puts out black.
+ * @output: the way from @codes to levels
+ */
+struct pipm_window {
+	const u8 *codes[3];
+	size_t stride[3];
+	struct pipm_rect rect;
+	bool line_doubling;
+	int frame_width, frame_height;
+	u8 frame[3];
+	int select_delay;
+	const struct pipm_output *output;
+};
+
+/* Interpolate, matrix, frame and insert. */
+void pipm_show(struct pipm *m, struct pipm_picture *screen, unsigned int field,
+	       const struct pipm_window *window);
+
+#endif /* PIPM_STAGES_H */
