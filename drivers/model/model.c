@@ -3,7 +3,9 @@
 #include "model.h"
 
 const struct pipm_chip *const pipm_chips[] = {
+	&pipm_sda9088,
 	&pipm_sda9288x,
+	&pipm_sab9083,
 	NULL
 };
 

@@ -1,0 +1,304 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Philips SAB9083: acquisition, the memory's map, and the layout of each mode. */
+#include "sab9083.h"
+
+/* Fixed reductions, in 96ths. */
+#define REPLAY_HRED		12
+#define REPLAY_MAX_VRED		24
+#define MP_HRED			24
+#define MP_VRED			32
+/* SV1 moves the background from 0.86 to 4.56 us, and a pixel is two clocks of 28 MHz. */
+#define SV1_PIXELS		52
+
+/* Where each component starts in a row of the memory. */
+static const u16 row_offset[] = { 0, PIPM_ZOOM_WIDTH, PIPM_ZOOM_WIDTH * 3 / 2 };
+
+/* What the mode makes of the sub channel. */
+struct sub_format {
+	enum sab9083_mode mode;
+	int hred, vred;
+	int width, height;	/* of a stored picture */
+	int slots;		/* 0 if the sub channel is off */
+	bool one_field;
+};
+
+static bool is_mp(enum sab9083_mode mode)
+{
+	return mode == MP3 || mode == MP6 || mode == MP6_SPLIT;
+}
+
+static struct sub_format sub_format(const struct pipm *m)
+{
+	enum pipm_std std = m->video.signal[PIPM_INSET].std;
+	struct sub_format f = { .mode = pipm_video(m, PIPMODE) };
+
+	if (f.mode == DOUBLE_WINDOW) {
+		f.hred = pipm_min(pipm_video(m, SHRED), PIPM_ZOOM_UNIT / 2);
+		f.vred = pipm_min(pipm_video(m, SVRED), PIPM_ZOOM_UNIT);
+		f.slots = 1;
+	} else if (f.mode == REPLAY) {
+		f.hred = pipm_min(pipm_video(m, SHRED), REPLAY_HRED);
+		f.vred = pipm_min(pipm_video(m, SVRED), REPLAY_MAX_VRED);
+		f.slots = pipm_sab9083_slots(&m->video);
+	} else if (is_mp(f.mode)) {
+		f.hred = MP_HRED;
+		f.vred = MP_VRED;
+		f.slots = f.mode == MP3 ? 3 : SAB9083_MP_PICTURES;
+	}
+	f.width = pipm_zoomed(PIPM_ZOOM_INPUT, f.hred);
+	f.height = pipm_zoomed(pipm_sab9083_lines(&m->video, PIPM_INSET), f.vred);
+	if (!f.width || !f.height)
+		f.slots = 0;
+
+	/* Notes 3, 4 and 6. Assumed: 42 replay pictures fit only as single fields. */
+	f.one_field = pipm_video(m, S1FLD) || pipm_video(m, DNONINT) || f.mode == REPLAY ||
+		      std != m->video.signal[PIPM_PARENT].std ||
+		      ((f.mode == MP6 || f.mode == MP6_SPLIT) && std == PIPM_STD_625);
+	return f;
+}
+
+/* The start of @component of a stored picture. Replay fills columns through both fields. */
+static u8 *tile(struct sab9083 *chip, const struct sub_format *f, int slot, bool field,
+		enum pipm_component component)
+{
+	int column = slot % 2, row = slot / 2 * SAB9083_MAX_LINES / 3;
+	int pitch = PIPM_ZOOM_WIDTH / 2;
+
+	if (f->mode == REPLAY) {
+		int stacked = 2 * SAB9083_MAX_LINES / f->height;
+
+		column = slot / stacked;
+		row = slot % stacked * f->height;
+		pitch = PIPM_ZOOM_WIDTH / 4;
+	}
+	return chip->memory[row + field * SAB9083_MAX_LINES] + row_offset[component] +
+	       (column * pitch >> (component != PIPM_Y));
+}
+
+void pipm_sab9083_clear(struct sab9083 *chip)
+{
+	unsigned int row;
+
+	memset(chip->memory, PIPM_NO_CHROMA, sizeof(chip->memory));
+	for (row = 0; row < ARRAY_SIZE(chip->memory); row++)
+		memset(chip->memory[row], PIPM_BLACK, PIPM_ZOOM_WIDTH);
+}
+
+/* Assumed: the system constant is the first active pixel, and SV2 = 0 drops the top bit. */
+static int first_pixel(const struct pipm *m, enum sab9083_field position)
+{
+	return 4 * (pipm_video(m, position) & (pipm_video(m, SV2) ? 15 : 7));
+}
+
+static void store(struct sab9083 *chip, const struct sub_format *f, int slot, bool field)
+{
+	struct pipm *m = &chip->m;
+	bool negate = pipm_video(m, SUVPOL);
+	int x = first_pixel(m, SAHFP), y;
+	enum pipm_component c;
+	u8 *out[3], *in[3];
+
+	for (c = PIPM_Y; c <= PIPM_V; c++)
+		out[c] = tile(chip, f, slot, field, c);
+	for (y = 0; y < f->height; y++) {
+		pipm_shrink_line(m, &chip->shrink, in, y);
+		pipm_zoom_line(m, &chip->sub_zoom, in, x);
+		for (c = PIPM_Y; c <= PIPM_V; c++) {
+			int count = c == PIPM_Y ? f->width : (f->width + 1) / 2;
+
+			if (negate && c != PIPM_Y)
+				pipm_zoom_stages(m)->negate(chip->sub_zoom.line.c[c], count);
+			memcpy(out[c] + y * SAB9083_ROW, chip->sub_zoom.line.c[c], count);
+		}
+	}
+}
+
+void pipm_sab9083_acquire(struct pipm *m, const struct pipm_picture *inset, unsigned int field)
+{
+	struct sab9083 *chip = to_sab9083(m);
+	struct sub_format f = sub_format(m);
+	int slot = f.mode == DOUBLE_WINDOW ? 0 : pipm_video(m, SLSEL);
+	bool id = field ^ pipm_video(m, SFPOL);
+
+	if (pipm_video(m, SFREEZE) || !m->video.signal[PIPM_INSET].present || slot >= f.slots ||
+	    (id && f.one_field))
+		return;
+
+	chip->shrink.picture = inset;
+	chip->shrink.field = field;
+	chip->shrink.top = pipm_video(m, SAVFP);
+	chip->shrink.lines = pipm_sab9083_lines(&m->video, PIPM_INSET);
+	chip->shrink.factor = f.vred;
+	pipm_shrink_start(&chip->shrink);
+	pipm_zoom_set(&chip->sub_zoom, f.hred);
+	store(chip, &f, slot, id);
+
+	if (f.mode != REPLAY && (id || f.one_field))
+		chip->two_fields[slot] = id;
+}
+
+static struct pipm_layer *add_layer(struct sab9083 *chip, struct pipm_rect rect)
+{
+	struct pipm_layer *layer = &chip->layers.layer[chip->layers.count++];
+
+	*layer = (struct pipm_layer){ .rect = rect };
+	return layer;
+}
+
+/* Assumed: SBCol's bits are blue, red and green, and the finer scales are these greys. */
+static void add_colour(struct sab9083 *chip, struct pipm_rect rect, enum sab9083_colour which)
+{
+	static const u8 colours[] = { 30, 50, 70, 100 };
+	static const u8 blacks[] = { 0, 10, 30, 50 }, whites[] = { 60, 70, 80, 100 };
+	static const int gain[3] = { 219 * PIPM_ONE / 200, 219 * PIPM_ONE / 200,
+				     219 * PIPM_ONE / 200 };
+	static const u8 black[3];
+	u8 *levels = add_layer(chip, rect)->colour;
+	unsigned int type = chip->colours[which] % 16, brightness = chip->colours[which] / 16;
+	u8 half_percent = 2 * (type == 0 ? blacks : type == 7 ? whites : colours)[brightness];
+	struct pipm_matrix encoder;
+
+	levels[0] = !type || type & 2 ? half_percent : 0;
+	levels[1] = !type || type & 4 ? half_percent : 0;
+	levels[2] = !type || type & 1 ? half_percent : 0;
+	pipm_tv_rgb(&encoder, gain, black, 8);
+	pipm_matrix_pixel(levels, &encoder);
+	if (pipm_video(&chip->m, DUVPOL)) {
+		levels[PIPM_U] = 2 * PIPM_NO_CHROMA - levels[PIPM_U];
+		levels[PIPM_V] = 2 * PIPM_NO_CHROMA - levels[PIPM_V];
+	}
+}
+
+static void add_border(struct sab9083 *chip, struct pipm_rect rect, enum sab9083_colour which)
+{
+	int width = 2 * pipm_video(&chip->m, HBWIDTH), height = pipm_video(&chip->m, VBWIDTH);
+
+	if (pipm_video(&chip->m, BON) && rect.width && rect.height)
+		add_colour(chip, (struct pipm_rect){ rect.x - width, rect.y - height,
+						     rect.width + 2 * width,
+						     rect.height + 2 * height }, which);
+}
+
+/* All pictures are placed from its corner, whether it shows or not. */
+static struct pipm_rect background(const struct pipm *m)
+{
+	return (struct pipm_rect){
+		.x = 2 * pipm_video(m, BGHFP) + SV1_PIXELS * pipm_video(m, SV1),
+		.y = pipm_video(m, BGVFP),
+		.width = PIPM_WIDTH,
+		.height = pipm_sab9083_lines(&m->video, PIPM_PARENT) == SAB9083_MAX_LINES ? 288 : 240,
+	};
+}
+
+/* The main channel has only a line memory, so its window shows the lines that it covers. */
+static void add_main(struct sab9083 *chip)
+{
+	const struct pipm *m = &chip->m;
+	int factor = pipm_min(pipm_video(m, MHRED), PIPM_ZOOM_UNIT / 2);
+	struct pipm_rect rect = background(m);
+	struct pipm_layer *layer;
+
+	if (!pipm_video(m, MPIPON) || !factor)
+		return;
+	rect.x += 4 * pipm_video(m, MDHFP);
+	rect.y += pipm_video(m, MDVFP);
+	rect.width = pipm_zoomed(PIPM_ZOOM_INPUT, factor) << pipm_video(m, MHBLOW);
+	rect.height = pipm_sab9083_lines(&m->video, PIPM_PARENT);
+	add_border(chip, rect, MAIN_BORDER);
+
+	pipm_zoom_set(&chip->main_zoom, factor);
+	layer = add_layer(chip, rect);
+	layer->zoom = &chip->main_zoom;
+	layer->zoom_x = first_pixel(m, MAHFP);
+	layer->x_doublings = pipm_video(m, MHBLOW);
+}
+
+static struct pipm_layer *add_stored(struct sab9083 *chip, const struct sub_format *f,
+				     struct pipm_rect rect, int slot, unsigned int field)
+{
+	struct pipm_layer *layer = add_layer(chip, rect);
+	bool id = field ^ pipm_video(&chip->m, DFPOL);
+	enum pipm_component c;
+
+	for (c = PIPM_Y; c <= PIPM_V; c++)
+		layer->samples[c] = tile(chip, f, slot, id && !f->one_field && chip->two_fields[slot],
+					 c);
+	layer->stride = SAB9083_ROW;
+	return layer;
+}
+
+static struct pipm_rect sub_rect(const struct pipm *m, int width, int height)
+{
+	struct pipm_rect origin = background(m);
+
+	return (struct pipm_rect){ origin.x + 4 * pipm_video(m, SDHFP),
+				   origin.y + pipm_video(m, SDVFP), width, height };
+}
+
+static void add_single(struct sab9083 *chip, const struct sub_format *f, unsigned int field)
+{
+	static const u8 doublings[] = { 0, 1, 0, 2 };
+	const struct pipm *m = &chip->m;
+	bool replay = f->mode == REPLAY;
+	int wider = replay ? doublings[pipm_video(m, SHBLOW)] : 0;
+	int higher = replay ? pipm_video(m, SVBLOW) : 0;
+	int slot = replay ? pipm_video(m, SDSEL) : 0;
+	struct pipm_rect rect = sub_rect(m, f->width << wider, f->height << higher);
+	struct pipm_layer *layer;
+
+	if (slot >= f->slots)
+		return;
+	add_border(chip, rect, SUB_BORDER);
+	layer = add_stored(chip, f, rect, slot, field);
+	layer->x_doublings = wider;
+	layer->y_doublings = higher;
+}
+
+/* Assumed, as figure 4 is lost: neighbours share a border, and the split is a mirror image. */
+static struct pipm_rect mp_rect(const struct pipm *m, const struct sub_format *f, int slot)
+{
+	struct pipm_rect rect = sub_rect(m, pipm_min(2 * pipm_video(m, SHPIC), f->width),
+					 pipm_min(pipm_video(m, SVPIC), f->height));
+
+	rect.y += (f->mode == MP3 ? slot : slot / 2) * (rect.height + pipm_video(m, VBWIDTH));
+	if (f->mode == MP6 && slot & 1)
+		rect.x += rect.width + 2 * pipm_video(m, HBWIDTH);
+	if (f->mode == MP6_SPLIT && slot & 1)
+		rect.x += PIPM_WIDTH - rect.width - 8 * pipm_video(m, SDHFP);
+	return rect;
+}
+
+static void add_multiple(struct sab9083 *chip, const struct sub_format *f, unsigned int field)
+{
+	int live = pipm_video(&chip->m, SLSEL), slot;
+
+	for (slot = 0; slot < f->slots; slot++) {
+		if (slot != live)
+			add_border(chip, mp_rect(&chip->m, f, slot), SUB_BORDER);
+	}
+	if (live < f->slots)
+		add_border(chip, mp_rect(&chip->m, f, live), LIVE_BORDER);
+	for (slot = 0; slot < f->slots; slot++)
+		add_stored(chip, f, mp_rect(&chip->m, f, slot), slot, field);
+}
+
+void pipm_sab9083_display(struct pipm *m, struct pipm_picture *screen, unsigned int field)
+{
+	static const s8 half_pixels[] = { 0, 1, -1, -2 };	/* table 4 */
+	struct sab9083 *chip = to_sab9083(m);
+	struct sub_format f = sub_format(m);
+
+	if (!m->video.signal[PIPM_PARENT].present)
+		return;
+	chip->layers.count = 0;
+	chip->layers.switch_delay = half_pixels[pipm_video(m, SFBLKPKOFF)];
+	if (pipm_video(m, BGON))
+		add_colour(chip, background(m), BACKGROUND);
+	if (pipm_video(m, PRIO))
+		add_main(chip);
+	if (pipm_video(m, SPIPON))
+		(is_mp(f.mode) ? add_multiple : add_single)(chip, &f, field);
+	if (!pipm_video(m, PRIO))
+		add_main(chip);
+	pipm_layers_show(m, &chip->layers, screen, field);
+}

@@ -1,0 +1,243 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Siemens SDA 9088 picture-in-picture processor, with an SDA 9187-2X in front. */
+#include "model.h"
+#include "sda9187.h"
+
+#define LAST_REGISTER	0x04
+#define MEMORY_PIXELS	212
+#define MEMORY_LINES	88
+#define MAX_CODE	63
+#define FRAME_PIXELS	6
+#define FRAME_LINES	3
+#define FIRST_TV_LINE	23
+
+enum {
+	PON, OUT, NINT, PPLL, SIZE, STILL, FRON, COL, RDV, SD, RDH, POS,
+	HSP5, PL27, SOP, HSPINT, CON, YD, CNEG,
+};
+
+static const struct pipm_field fields[] = {
+	PIPM_FIELD(PON, 0x00, 0, 1, "inset picture", PIPM_VALUES("off", "on")),
+	PIPM_FIELD(OUT, 0x00, 1, 1, "output format", PIPM_VALUES("Y, -U, -V", "RGB")),
+	PIPM_FIELD(NINT, 0x00, 2, 1, "parent scan", PIPM_VALUES("interlaced", "progressive")),
+	PIPM_FIELD(PPLL, 0x00, 3, 1, "parent clock", PIPM_VALUES("from LL3P", "from the PLL")),
+	PIPM_FIELD(SIZE, 0x00, 4, 1, "picture size", PIPM_VALUES("1/9", "1/16")),
+	PIPM_FIELD(STILL, 0x00, 5, 1, "still picture", PIPM_VALUES("moving", "still")),
+	PIPM_FIELD(FRON, 0x01, 0, 1, "frame", PIPM_VALUES("off", "on")),
+	PIPM_FIELD(COL, 0x01, 1, 3, "frame colour",
+		   PIPM_VALUES("blue", "violet", "green", "white", "red", "yellow", "orange",
+			       "cyan")),
+	PIPM_FIELD(RDV, 0x02, 0, 4, "vertical read delay", .unit = "lines", .step = 2000),
+	PIPM_FIELD(SD, 0x02, 4, 3, "SELECT delay", .unit = "clocks", .step = 1000),
+	PIPM_FIELD(RDH, 0x03, 0, 6, "horizontal read delay", .unit = "clocks", .step = 4000),
+	PIPM_FIELD(POS, 0x03, 6, 2, "corner",
+		   PIPM_VALUES("top left", "top right", "bottom left", "bottom right")),
+	PIPM_FIELD(HSP5, 0x04, 0, 1, "level at HSP", PIPM_VALUES("sandcastle", "TTL")),
+	PIPM_FIELD(PL27, 0x04, 1, 1, "PLL clock", PIPM_VALUES("13.5 MHz", "27 MHz")),
+	PIPM_FIELD(SOP, 0x04, 2, 1, "SELECT pull-up", PIPM_VALUES("internal", "external")),
+	PIPM_FIELD(HSPINT, 0x04, 3, 1, "source of HSP", PIPM_VALUES("pin", "PLL divider")),
+	PIPM_FIELD(CON, 0x04, 4, 4, "contrast"),
+	PIPM_FIELD(YD, 0, 0, 3, "SDA 9187-2X luminance delay", .flags = PIPM_PIN,
+		   .unit = "clocks", .step = 2000),
+	PIPM_FIELD(CNEG, 1, 0, 1, "SDA 9187-2X chroma polarity", .flags = PIPM_PIN,
+		   PIPM_VALUES("as it comes", "inverted")),
+};
+
+enum { WRITE_ONLY, SUBADDRESS, UNUSED_BITS, HSPINT_NEEDS_PLL };
+
+static const struct pipm_rule rules[] = {
+	[WRITE_ONLY] = { "write-only", "I2C Bus", "the chip is a receiver and cannot be read" },
+	[SUBADDRESS] = { "subaddress", "Table 6", "the registers are 00 to 04" },
+	[UNUSED_BITS] = { "unused-bits", "Table 6", "unused bits must be 0" },
+	[HSPINT_NEEDS_PLL] = { "hspint-needs-pll", "Register 4", "HSPINT = 1 needs PPLL = 1" },
+};
+
+/* By SIZE. Pairs are by enum pipm_std: of the inset for @lines, of the parent for @bottom. */
+static const struct format {
+	u8 ratio;
+	u8 pixels, lines[2];	/* table 1 */
+	u8 first_pixel;		/* table 2, counted from 1 */
+	u16 right, bottom[2];	/* table 4 */
+} formats[] = {
+	{ 3, 212, { 88, 76 }, 13, 448, { 184, 148 } },
+	{ 4, 160, { 66, 57 }, 17, 502, { 206, 168 } },
+};
+
+struct sda9088 {
+	struct pipm m;
+	/* 6 bits of Y a pixel, and 6 each of U and V for four pixels, in their rows' start. */
+	u8 memory[3][MEMORY_LINES * MEMORY_PIXELS + PIPM_PAD];
+};
+
+static struct sda9088 *to_sda9088(struct pipm *m)
+{
+	return (struct sda9088 *)m;
+}
+
+static void sda9088_reset(struct pipm *m)
+{
+	struct sda9088 *chip = to_sda9088(m);
+
+	pipm_preset(m, PPLL, 1);
+	memset(chip->memory[PIPM_U], SDA9187_NO_CHROMA, sizeof(chip->memory[PIPM_U]));
+	memset(chip->memory[PIPM_V], SDA9187_NO_CHROMA, sizeof(chip->memory[PIPM_V]));
+}
+
+static bool sda9088_start(struct pipm *m, bool read)
+{
+	if (read)
+		pipm_break(m, WRITE_ONLY);
+	/* The bus interface runs on the inset clock LL3I. */
+	return m->bus.signal[PIPM_INSET].present;
+}
+
+static void sda9088_write(struct pipm *m, u8 reg, u8 old)
+{
+	if (reg > LAST_REGISTER)
+		pipm_break(m, SUBADDRESS);
+	else if (m->bus.regs[reg] & ~pipm_used_bits(m, reg))
+		pipm_break(m, UNUSED_BITS);
+}
+
+static void sda9088_check(struct pipm *m)
+{
+	pipm_require(m, HSPINT_NEEDS_PLL, !pipm_bus(m, HSPINT) || pipm_bus(m, PPLL));
+}
+
+static void sda9088_acquire(struct pipm *m, const struct pipm_picture *inset, unsigned int field)
+{
+	const struct format *format = &formats[pipm_video(m, SIZE)];
+	enum pipm_std std = m->video.signal[PIPM_INSET].std;
+	int top = (std == PIPM_STD_625 ? 36 : 26) - FIRST_TV_LINE;	/* table 2 */
+	struct pipm_decimator d = {
+		.horizontal = pipm_box(format->ratio),
+		.vertical = pipm_box(format->ratio),
+		.scale = pipm_divide(format->ratio * format->ratio, MAX_CODE),
+	};
+	int x, y;
+
+	/* Only every second field is processed, against flicker. */
+	if (field || pipm_video(m, STILL) || !m->video.signal[PIPM_INSET].present)
+		return;
+
+	/* The mean of 5-bit samples is stored with 6 bits. */
+	memset(d.vertical.weight, 2, format->ratio);
+	for (d.component = PIPM_Y; d.component <= PIPM_V; d.component++) {
+		u8 *codes = to_sda9088(m)->memory[d.component];
+
+		x = pipm_sda9187(&d, pipm_video(m, YD), pipm_video(m, CNEG));
+		x += format->first_pixel - 1;
+		for (y = 0; y < format->lines[std]; y++)
+			pipm_decimate(m, codes + y * MEMORY_PIXELS, format->pixels / d.pitch, &d,
+				      inset, field, x, top + y * format->ratio);
+	}
+}
+
+/* Levels for each of @codes, times PIPM_ONE. Assumed: CON adds 30 %, as on the SDA 9288X. */
+static int dac_gain(const struct pipm *m, int levels, int codes)
+{
+	return pipm_div_round(PIPM_ONE * levels * (50 + pipm_video(m, CON)), 50 * codes);
+}
+
+static void init_output(const struct pipm *m, struct pipm_output *output)
+{
+	static const int to_rgb[3][3] = {
+		{ PIPM_ONE, 0, PIPM_ONE * 3 / 4 },
+		{ PIPM_ONE, -PIPM_ONE * 3 / 16, -PIPM_ONE * 3 / 8 },
+		{ PIPM_ONE, PIPM_ONE, 0 },
+	};
+	static const u8 yuv_black[3] = { 0, SDA9187_NO_CHROMA, SDA9187_NO_CHROMA }, rgb_black[3];
+	int luma = dac_gain(m, 219, SDA9187_Y_CODES);
+	int gain[3] = { luma, luma, luma };
+
+	output->has_matrix = pipm_video(m, OUT);
+	if (output->has_matrix) {
+		pipm_matrix_init(&output->matrix, to_rgb, yuv_black, rgb_black, 6, MAX_CODE);
+		pipm_tv_rgb(&output->tv, gain, rgb_black, 6);
+		return;
+	}
+	/* A TV that is wired for -U and -V undoes the chip's inversion. */
+	gain[PIPM_U] = dac_gain(m, 224, SDA9187_U_CODES);
+	gain[PIPM_V] = dac_gain(m, 224, SDA9187_V_CODES);
+	pipm_tv_yuv(&output->tv, gain, yuv_black, 6);
+}
+
+static void frame_levels(const struct pipm *m, u8 levels[3])
+{
+	/* Assumed: the sheet only names the colours. */
+	static const u8 rgb[][3] = {
+		{ 0x00, 0x00, 0xbf }, { 0xbf, 0x00, 0xbf }, { 0x00, 0xbf, 0x00 },
+		{ 0xff, 0xff, 0xff }, { 0xbf, 0x00, 0x00 }, { 0xbf, 0xbf, 0x00 },
+		{ 0xbf, 0x60, 0x00 }, { 0x00, 0xbf, 0xbf },
+	}, black[3];
+	int gain = dac_gain(m, 219, 255);
+	struct pipm_matrix tv;
+
+	pipm_tv_rgb(&tv, (const int []){ gain, gain, gain }, black, 8);
+	memcpy(levels, rgb[pipm_video(m, COL)], 3);
+	pipm_matrix_pixel(levels, &tv);
+}
+
+/* Table 4 has the frame's corner at RDH = RDV = 8. Its NINT column names the same places. */
+static struct pipm_rect picture_rect(const struct pipm *m)
+{
+	const struct format *format = &formats[pipm_video(m, SIZE)];
+	enum pipm_std parent = m->video.signal[PIPM_PARENT].std;
+	enum pipm_std inset = m->video.signal[PIPM_INSET].std;
+	bool right = pipm_video(m, POS) & 1, bottom = pipm_video(m, POS) & 2;
+	int top = parent == PIPM_STD_625 ? 30 : 22, blanking = parent == PIPM_STD_625 ? 10 : 6;
+	int rdv = pipm_video(m, RDV);
+
+	/* The footnote to table 3. */
+	if (bottom && !pipm_video(m, SIZE) && inset == PIPM_STD_625 && parent == PIPM_STD_525)
+		rdv = 0;
+
+	return (struct pipm_rect){
+		.x = (right ? format->right : 54) + 4 * (pipm_video(m, RDH) - 8) + FRAME_PIXELS,
+		.y = (bottom ? format->bottom[parent] : top) + 2 * (rdv - 8) - blanking +
+		     FRAME_LINES,
+		.width = format->pixels,
+		.height = format->lines[inset],
+	};
+}
+
+static void sda9088_display(struct pipm *m, struct pipm_picture *screen, unsigned int field)
+{
+	struct sda9088 *chip = to_sda9088(m);
+	struct pipm_output output;
+	struct pipm_window window = {
+		.codes = { chip->memory[PIPM_Y], chip->memory[PIPM_U], chip->memory[PIPM_V] },
+		.stride = { MEMORY_PIXELS, MEMORY_PIXELS, MEMORY_PIXELS },
+		.rect = picture_rect(m),
+		.frame_width = FRAME_PIXELS * pipm_video(m, FRON),
+		.frame_height = FRAME_LINES * pipm_video(m, FRON),
+		.select_delay = pipm_video(m, SD),
+		.output = &output,
+	};
+
+	if (!pipm_video(m, PON) || !m->video.signal[PIPM_PARENT].present)
+		return;
+	init_output(m, &output);
+	frame_levels(m, window.frame);
+	pipm_show(m, screen, field, &window);
+}
+
+static const struct pipm_ops sda9088_ops = {
+	.size = sizeof(struct sda9088),
+	.reset = sda9088_reset,
+	.start = sda9088_start,
+	.write = sda9088_write,
+	.check = sda9088_check,
+	.acquire = sda9088_acquire,
+	.display = sda9088_display,
+};
+
+const struct pipm_chip pipm_sda9088 = {
+	.name = "sda9088",
+	.addresses = { 0x17 },
+	.fields = fields,
+	.num_fields = ARRAY_SIZE(fields),
+	.rules = rules,
+	.num_rules = ARRAY_SIZE(rules),
+	.ops = &sda9088_ops,
+};
