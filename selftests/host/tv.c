@@ -24,7 +24,7 @@ static uint8_t *sample(const struct pipm_picture *p, unsigned int c, int x, int 
 {
 	if (p->layout == PIPM_PLANAR)
 		return p->plane[c] + y * p->stride[c] + (c ? x / 2 : x);
-	return p->plane[0] + y * p->stride[0] + (c ? x / 2 * 4 + 2 * (c - 1) : 2 * x + 1);
+	return p->plane[0] + y * p->stride[0] + (c ? x / 2 * 4 + 2 * (c == 2) : 2 * x + 1);
 }
 
 void tv_picture_init(struct pipm_picture *p, enum pipm_std std, enum pipm_layout layout)
