@@ -60,7 +60,7 @@ void pipm_sample(struct pipm *m, u16 *sums, unsigned int count, const struct pip
 	unsigned int step = packed ? 2 * d->pitch : d->pitch >> chroma;
 	int height = pipm_height(inset->std) / 2, round = d->pitch - 1;
 	const u8 *lines[PIPM_MAX_TAPS];
-	int first, end, tap;
+	int first, end, last, tap;
 
 	x &= ~chroma;
 	first = pipm_clamp((round - x) >> shift, 0, count);
@@ -81,7 +81,14 @@ void pipm_sample(struct pipm *m, u16 *sums, unsigned int count, const struct pip
 		lines[tap] = inset->plane[plane] + (2 * (y + tap) + field) * inset->stride[plane] +
 			     (packed ? 2 * x + uyvy_offset[d->component] : x >> chroma);
 	}
-	m->stages->convert(sums + first, lines, step, end - first, &d->adc, &d->vertical);
+	/* A whole step from the last sample may reach past the end of the line. */
+	last = step > 1 && x + (end - first) * (int)d->pitch >= PIPM_WIDTH;
+	m->stages->convert(sums + first, lines, step, end - first - last, &d->adc, &d->vertical);
+	if (!last)
+		return;
+	for (tap = 0; tap < d->vertical.taps; tap++)
+		lines[tap] += (end - first - 1) * step;
+	m->stages->convert(sums + end - 1, lines, 1, 1, &d->adc, &d->vertical);
 }
 
 void pipm_decimate(struct pipm *m, u8 *codes, unsigned int count, const struct pipm_decimator *d,

@@ -71,17 +71,6 @@ void pipm_display(struct pipm *m, struct pipm_picture *screen, unsigned int fiel
 	m->chip->ops->display(m, screen, field & 1);
 }
 
-bool pipm_set_path(struct pipm *m, enum pipm_path path)
-{
-	const struct pipm_stages *stages = pipm_find_stages(path);
-
-	if (!stages)
-		return false;
-	m->path = path;
-	m->stages = stages;
-	return true;
-}
-
 bool pipm_has_decoder(const struct pipm_chip *chip)
 {
 	return chip->ops->acquire_cvbs;

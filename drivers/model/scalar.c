@@ -113,8 +113,3 @@ const struct pipm_stages pipm_scalar_stages = {
 	.subsample = subsample,
 	.pack = pack,
 };
-
-const struct pipm_stages *pipm_find_stages(enum pipm_path path)
-{
-	return path == PIPM_PATH_SCALAR ? &pipm_scalar_stages : NULL;
-}

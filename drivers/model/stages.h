@@ -94,7 +94,7 @@ struct pipm_line {
 struct pipm_stages {
 	/*
 	 * Convert every @step-th byte (1, 2, 4 or 8) of @filter->taps lines, and
-	 * add them up by weight. No buffer is padded.
+	 * add them up by weight. No buffer is padded, but lines hold whole steps.
 	 */
 	void (*convert)(u16 *sums, const u8 *const *lines, unsigned int step, unsigned int count,
 			const struct pipm_adc *adc, const struct pipm_filter *filter);
@@ -124,9 +124,6 @@ struct pipm_stages {
 };
 
 extern const struct pipm_stages pipm_scalar_stages;
-
-/* NULL if this build or this processor lacks @path. */
-const struct pipm_stages *pipm_find_stages(enum pipm_path path);
 
 /* Working memory of the calls below. */
 struct pipm_scratch {

@@ -3,11 +3,6 @@
 #include "model.h"
 #include "zoom.h"
 
-const struct pipm_zoom_stages *pipm_zoom_stages(const struct pipm *m)
-{
-	return &pipm_scalar_zoom_stages;
-}
-
 static u8 black_level(enum pipm_component component)
 {
 	return component == PIPM_Y ? PIPM_BLACK : PIPM_NO_CHROMA;
