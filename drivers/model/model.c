@@ -5,6 +5,8 @@
 const struct pipm_chip *const pipm_chips[] = {
 	&pipm_sda9088,
 	&pipm_sda9288x,
+	&pipm_sda9389x,
+	&pipm_sda9388x,
 	&pipm_sab9083,
 	NULL
 };

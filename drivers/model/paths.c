@@ -12,13 +12,20 @@
 static const struct {
 	const struct pipm_stages *stages;
 	const struct pipm_zoom_stages *zoom;
+	const struct pipm_cvbs_stages *cvbs;
 } paths[] = {
-	[PIPM_PATH_SCALAR] = { &pipm_scalar_stages, &pipm_scalar_zoom_stages },
+	[PIPM_PATH_SCALAR] = {
+		&pipm_scalar_stages, &pipm_scalar_zoom_stages, &pipm_scalar_cvbs_stages
+	},
 #ifdef PIPM_HAS_BASELINE
-	[PIPM_PATH_BASELINE] = { &pipm_baseline_stages, &pipm_baseline_zoom_stages },
+	[PIPM_PATH_BASELINE] = {
+		&pipm_baseline_stages, &pipm_baseline_zoom_stages, &pipm_baseline_cvbs_stages
+	},
 #endif
 #ifdef PIPM_HAS_AVX2
-	[PIPM_PATH_AVX2] = { &pipm_avx2_stages, &pipm_avx2_zoom_stages },
+	[PIPM_PATH_AVX2] = {
+		&pipm_avx2_stages, &pipm_avx2_zoom_stages, &pipm_avx2_cvbs_stages
+	},
 #endif
 };
 
@@ -46,4 +53,9 @@ bool pipm_set_path(struct pipm *m, enum pipm_path path)
 const struct pipm_zoom_stages *pipm_zoom_stages(const struct pipm *m)
 {
 	return paths[m->path].zoom;
+}
+
+const struct pipm_cvbs_stages *pipm_cvbs_stages(const struct pipm *m)
+{
+	return paths[m->path].cvbs;
 }

@@ -3,6 +3,7 @@
 #ifndef PIPM_PATHS_H
 #define PIPM_PATHS_H
 
+#include "cvbs.h"
 #include "zoom.h"
 
 #if defined(__x86_64__)
@@ -14,5 +15,6 @@
 
 extern const struct pipm_stages pipm_baseline_stages, pipm_avx2_stages;
 extern const struct pipm_zoom_stages pipm_baseline_zoom_stages, pipm_avx2_zoom_stages;
+extern const struct pipm_cvbs_stages pipm_baseline_cvbs_stages, pipm_avx2_cvbs_stages;
 
 #endif /* PIPM_PATHS_H */

@@ -121,6 +121,12 @@ static VECTOR_INLINE vu16 filter_halves(const u16 *in, const vu16 *weight, unsig
 	return even_words(filter_all(in, weight, taps), filter_all(in + WORDS, weight, taps));
 }
 
+static VECTOR_INLINE vu16 filter_quarters(const u16 *in, const vu16 *weight, unsigned int taps)
+{
+	return even_words(filter_halves(in, weight, taps),
+			  filter_halves(in + 2 * WORDS, weight, taps));
+}
+
 static VECTOR_INLINE vu16 filter_block(const u16 *in, size_t ratio, const vu16 *weight,
 				       unsigned int taps)
 {
@@ -129,8 +135,10 @@ static VECTOR_INLINE vu16 filter_block(const u16 *in, size_t ratio, const vu16 *
 	if (ratio == 3)
 		return filter_thirds(in, weight, taps);
 	if (ratio == 4)
-		return even_words(filter_halves(in, weight, taps),
-				  filter_halves(in + 2 * WORDS, weight, taps));
+		return filter_quarters(in, weight, taps);
+	if (ratio == 8)
+		return even_words(filter_quarters(in, weight, taps),
+				  filter_quarters(in + 4 * WORDS, weight, taps));
 	return even_words(filter_thirds(in, weight, taps),
 			  filter_thirds(in + 3 * WORDS, weight, taps));
 }
@@ -170,6 +178,8 @@ static VECTOR void decimate(u8 *codes, const u16 *sums, unsigned int count,
 		decimate_line(codes, sums, count, 4, NULL, 4, scale);
 	else if (ratio == 6 && box)
 		decimate_line(codes, sums, count, 6, NULL, 6, scale);
+	else if (ratio == 8 && box)
+		decimate_line(codes, sums, count, 8, NULL, 8, scale);
 	else
 		pipm_scalar_stages.decimate(codes, sums, count, filter, scale);
 }

@@ -23,6 +23,19 @@ struct pipm_phases {
 	u8 weight[PIPM_ZOOM_WIDTH][2];
 };
 
+/* Put output @i at @centre 64ths of an input. Set the outputs in order. */
+static inline void pipm_set_phase(struct pipm_phases *phases, int i, int centre)
+{
+	u16 *base = &phases->base[i / PIPM_ZOOM_GROUP];
+
+	if (i % PIPM_ZOOM_GROUP == 0)
+		*base = centre / 64;
+	phases->tap[i][0] = centre / 64 - *base;
+	phases->tap[i][1] = phases->tap[i][0] + 1;
+	phases->weight[i][0] = 64 - centre % 64;
+	phases->weight[i][1] = centre % 64;
+}
+
 /* The inner loops, once for each enum pipm_path. */
 struct pipm_zoom_stages {
 	/* Mix @count bytes, at least 32, of @taps lines by weights that add up to 256. */

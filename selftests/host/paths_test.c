@@ -23,6 +23,7 @@ FIXTURE_VARIANT(paths) {
 
 FIXTURE_VARIANT_ADD(paths, sda9088) { "sda9088", "PON=1" };
 FIXTURE_VARIANT_ADD(paths, sda9288x) { "sda9288x", "PIPON=1 FREEZE=0" };
+FIXTURE_VARIANT_ADD(paths, sda9389x) { "sda9389x", "PIPON=1 FREEZE=0 CVBSEL=0 CSTAND=0" };
 FIXTURE_VARIANT_ADD(paths, sab9083) {
 	"sab9083", "SPIPON=1 SFreeze=0 I2CHold=0 SLSel=0 SDSel=0 SDHfp=9 SDVfp=9"
 };

@@ -1,0 +1,130 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * SDA 9389X: a component inset. It stands for a clean composite signal of 1 V,
+ * on which the decoder has settled; only the modulation is left out.
+ */
+#include "sda9389x.h"
+
+#define WHITE_LEVELS	219
+
+/* Fine codes for 256 levels: U = 0.493 (B-Y) and V = 0.877 (R-Y), by BT.601's scales. */
+#define U_GAIN		192
+#define V_GAIN		270
+
+static int blanking_code(int gain)
+{
+	return PIPM_CVBS_TIP + pipm_div_round(PIPM_CVBS_SYNC * gain, PIPM_ONE);
+}
+
+static void send_caption(struct pipm *m, enum pipm_std std, unsigned int field, int gain)
+{
+	const struct pipm_scanline line = {
+		.samples = to_sda9389x(m)->caption_line,
+		.period = pipm_line_period(std),
+		.blanking = blanking_code(gain),
+		.white = PIPM_CVBS_WHITE * gain / PIPM_ONE,
+	};
+	unsigned int x;
+
+	for (x = 0; x < PIPM_LINE21_MAX_PERIOD; x++)
+		line.samples[x] = line.blanking;
+	pipm_sda9389x_line21(m, &line, SDA9389X_CAPTION_LINE, field);
+}
+
+/* Through the 7-bit ADC, with black @setup thousandths of white above blanking. */
+static void set_up_luma(struct pipm_decimator *d, int gain, int setup)
+{
+	int blanking = blanking_code(gain), samples = d->horizontal.taps * d->vertical.taps;
+	int black = pipm_div_round(PIPM_CVBS_WHITE * setup * gain, 1000 * PIPM_ONE);
+	int white = pipm_div_round(PIPM_CVBS_WHITE * gain, PIPM_ONE);
+
+	d->adc = pipm_adc(PIPM_BLACK, blanking + black, WHITE_LEVELS, white - black,
+			  PIPM_CVBS_MAX);
+	d->scale = (struct pipm_scale){
+		.round = samples * PIPM_CVBS_WHITE / PIPM_FINE_WHITE / 2,
+		.scale = pipm_div_round(65536 * PIPM_FINE_WHITE, PIPM_CVBS_WHITE * samples),
+		.offset = SDA9389X_FINE_BLANKING -
+			  pipm_div_round(blanking * PIPM_FINE_WHITE, PIPM_CVBS_WHITE),
+		.max = 255,
+	};
+}
+
+static void set_up_decimators(struct pipm_decimator d[3], const struct sda9389x_intake *in,
+			      int gain, int setup)
+{
+	unsigned int c;
+
+	for (c = PIPM_Y; c <= PIPM_V; c++) {
+		d[c] = (struct pipm_decimator){
+			.component = c,
+			.pitch = c == PIPM_Y ? 1 : 4,
+			.adc = pipm_adc(PIPM_NO_CHROMA, PIPM_NO_CHROMA, 256,
+					c == PIPM_U ? U_GAIN : V_GAIN, 255),
+			.horizontal = pipm_box(in->ratio_x),
+			.vertical = pipm_box(in->ratio_y),
+			.scale = pipm_divide(in->ratio_x * in->ratio_y, 255),
+		};
+	}
+	set_up_luma(&d[PIPM_Y], gain, setup);
+}
+
+static void store_field(struct pipm *m, const struct pipm_picture *inset, unsigned int field,
+			const struct sda9389x_intake *in, int gain, int setup)
+{
+	struct sda9389x *chip = to_sda9389x(m);
+	struct pipm_line *fine = &chip->work[0];
+	struct pipm_decimator d[3];
+	int row, c, y = in->top;
+
+	set_up_decimators(d, in, gain, setup);
+	for (row = 0; row < in->rows; row++, y += in->ratio_y) {
+		pipm_decimate(m, fine->c[PIPM_Y], in->pixels + 2, &d[PIPM_Y], inset, field,
+			      in->luma_x, y);
+		/* Samples four pixels apart are centred two pixels into their span. */
+		for (c = PIPM_U; c <= PIPM_V; c++)
+			pipm_decimate(m, fine->c[c], (in->pixels + 3) / 4, &d[c], inset, field,
+				      in->chroma_x + 2, y);
+		pipm_sda9389x_store(m, &chip->memory.rows[row], in, fine);
+	}
+}
+
+static enum pipm_colour usual_colour(enum pipm_std std)
+{
+	return std == PIPM_STD_625 ? PIPM_COLOUR_PAL_N : PIPM_COLOUR_NTSC_M;
+}
+
+/* In thousandths of white (5.7). */
+static int setup_of(enum pipm_colour colour, enum pipm_std std)
+{
+	return (colour == PIPM_COLOUR_NONE ? usual_colour(std) : colour) == PIPM_COLOUR_PAL_N ?
+	       0 : 75;
+}
+
+void pipm_sda9389x_acquire(struct pipm *m, const struct pipm_picture *inset, unsigned int field)
+{
+	const struct pipm_chroma_settings settings = pipm_sda9389x_chroma_settings(m);
+	int gain = pipm_agc_gain(pipm_video(m, AGCFIX) ? pipm_video(m, AGC) : PIPM_AGC_1V);
+	struct sda9389x *chip = to_sda9389x(m);
+	bool present = pipm_sda9389x_has_signal(m);
+	enum pipm_std std = present ? inset->std : chip->status.std;
+	enum pipm_colour colour = present ? m->inputs.colour : PIPM_COLOUR_NONE;
+	struct sda9389x_intake intake;
+	int chroma_gain;
+
+	if (colour == PIPM_COLOUR_DEFAULT)
+		colour = usual_colour(std);
+	chroma_gain = pipm_chroma_assume(&chip->chroma, colour, std, gain, &settings);
+	pipm_sda9389x_update_status(m, present, std, true);
+	if (m->inputs.has_caption)
+		send_caption(m, std, field, gain);
+	if (!pipm_sda9389x_stores(m, field))
+		return;
+
+	chip->memory.field = field;
+	if (present) {
+		pipm_sda9389x_intake(m, &intake, field, chroma_gain);
+		store_field(m, inset, field, &intake, gain, setup_of(colour, std));
+	} else {
+		pipm_sda9389x_clear(&chip->memory);
+	}
+}

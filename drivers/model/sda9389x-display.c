@@ -1,0 +1,332 @@
+// SPDX-License-Identifier: GPL-2.0
+/* SDA 9389X: from the memory to the screen (5.13 to 5.18). */
+#include "sda9389x.h"
+
+#define PBGRD_INSET	BIT(0)
+#define PBGRD_PARENT	BIT(1)
+
+/* Black to either side of the frame, for the select delay to uncover. */
+#define MARGIN		16
+
+/* Assumed: the shade of the three-dimensional frame, in pixels and in codes. */
+#define SHADE_WIDTH	2
+#define SHADE_STEP	10
+
+/* Levels for one code, times PIPM_ONE, with U = 0.493 (B-Y) and V = 0.877 (R-Y). */
+#define Y_LEVELS	18688
+#define U_LEVELS	21881
+#define V_LEVELS	15546
+
+static const u8 no_colour[3] = { 0, SDA9389X_NO_CHROMA, SDA9389X_NO_CHROMA };
+static const u8 black[3] = { PIPM_BLACK, PIPM_NO_CHROMA, PIPM_NO_CHROMA };
+
+/* One field of the inset, while it is drawn. */
+struct scene {
+	struct pipm_picture *screen;
+	unsigned int field;
+	struct sda9389x_geometry g;
+	struct pipm_output output;
+	u8 frame[3], dark[3], light[3];
+	bool shaded, hidden;
+	struct pipm_line *canvas;
+	int left;			/* of the picture, in @canvas */
+};
+
+/* The fields that belong to each of the three DACs. */
+struct dac {
+	u8 amplitude, pedestal;
+	s8 invert;
+};
+
+/* Section 9: 0.3 V at 0 and 1 V at 80h, and CON adds up to 30 %. */
+static int dac_gain(const struct pipm *m, const struct dac *dac, int levels)
+{
+	levels = levels * (384 + 7 * pipm_video(m, dac->amplitude)) / 1280;
+	return levels * (50 + pipm_video(m, CON)) / 50;
+}
+
+/* In half codes (5.18). */
+static int dac_pedestal(const struct pipm *m, const struct dac *dac)
+{
+	int pedestal = pipm_video(m, dac->pedestal);
+
+	return dac->invert >= 0 && pipm_video(m, dac->invert) ? -pedestal : pedestal;
+}
+
+static void set_up_output(const struct pipm *m, struct pipm_output *output, int saturation)
+{
+	/* 5.14 in 32nds, for the USA and for Japan; then the bypass. */
+	static const s8 matrices[3][3][3] = {
+		{ { 32, -17, 63 }, { 32, -6, -18 }, { 32, 64, 0 } },
+		{ { 32, -4, 50 }, { 32, -10, -17 }, { 32, 64, 0 } },
+		{ { 32, 0, 0 }, { 0, 32, 0 }, { 0, 0, 32 } },
+	};
+	static const struct dac dacs[2][3] = {
+		{ { VAMP, BLKLR, BLKINVR }, { YAMP, BLKLG, -1 }, { UAMP, BLKLB, BLKINVB } },
+		{ { YAMP, BLKLG, -1 }, { UAMP, BLKLB, BLKINVB }, { VAMP, BLKLR, BLKINVR } },
+	};
+	static const int yuv_levels[3] = { Y_LEVELS, U_LEVELS, V_LEVELS };
+	bool yuv = pipm_video(m, OUTFOR), inverted = pipm_video(m, UVPOLAR);
+	int k[3][3], gain[3], pedestal[3], i, j;
+	u8 zero[3], offset[3];
+
+	/* A TV that is wired for -U and -V undoes UVPOLAR; the RGB matrix does not. */
+	if (inverted && !yuv)
+		saturation = -saturation;
+
+	for (i = 0; i < 3; i++) {
+		bool chroma = yuv && i != PIPM_Y;
+		int levels = dac_gain(m, &dacs[yuv][i], yuv_levels[yuv ? i : PIPM_Y]);
+		/* The TV's matrix ends at 8 levels a code. What doubling clips is out of range. */
+		int boost = yuv && levels >= 8 * PIPM_ONE ? 2 : 1;
+
+		for (j = 0; j < 3; j++)
+			k[i][j] = matrices[yuv ? 2 : pipm_video(m, MAT)][i][j] * boost *
+				  (j ? saturation : SDA9389X_SAT_NOMINAL) *
+				  (PIPM_ONE / 32 / SDA9389X_SAT_NOMINAL);
+		gain[i] = levels / boost;
+		zero[i] = chroma ? SDA9389X_NO_CHROMA : 0;
+		offset[i] = chroma ? zero[i] : boost * pipm_video(m, BRIGHT);
+		pedestal[i] = (chroma && inverted ? -boost : boost) * dac_pedestal(m, &dacs[yuv][i]);
+	}
+
+	output->has_matrix = true;
+	pipm_matrix_init(&output->matrix, k, no_colour, offset, 6, SDA9389X_MAX_CODE);
+	if (yuv)
+		pipm_tv_yuv(&output->tv, gain, zero, 6);
+	else
+		pipm_tv_rgb(&output->tv, gain, zero, 6);
+	for (i = 0; i < 3; i++) {
+		for (j = 0; j < 3; j++)
+			output->tv.bias[i] += output->tv.k[i][j] * pedestal[j] * 16 / PIPM_ONE;
+	}
+}
+
+/* The frame's fields are the two top bits of each code (5.15). */
+static void frame_colour(const struct pipm *m, u8 levels[3], int shade,
+			 const struct pipm_output *output)
+{
+	const u8 codes[3] = {
+		pipm_max(16 * pipm_video(m, FRY) + shade, 0),
+		SDA9389X_NO_CHROMA + 16 * pipm_video(m, FRU),
+		SDA9389X_NO_CHROMA + 16 * pipm_video(m, FRV),
+	};
+
+	pipm_output_colour(levels, codes, output);
+}
+
+static void paint(struct pipm_line *line, int x, int count, const u8 levels[3])
+{
+	unsigned int c;
+
+	for (c = 0; c < 3; c++)
+		memset(line->c[c] + x, levels[c], count);
+}
+
+/* Twice as many codes, on straight lines. @out may be @in. */
+static void upsample(struct pipm *m, u8 *out, const u8 *in, unsigned int count)
+{
+	u8 *fourfold = m->scratch.line.c[0];
+
+	m->stages->interpolate(fourfold, in, count);
+	m->stages->subsample(out, fourfold, 2 * count);
+}
+
+/* Read a row at the chip's own pixel rate. Returns the pixels, which are in @line. */
+static unsigned int read_row(struct pipm *m, const struct scene *s, struct pipm_line *line,
+			     const struct sda9389x_row *row)
+{
+	const u8 *codes[3] = { row->y, row->u, row->v };
+	unsigned int count = s->g.pixels << s->g.interpolated, c;
+	unsigned int chroma = (s->g.pixels + 3) / 4;
+
+	for (c = PIPM_U; c <= PIPM_V; c++) {
+		if (s->g.interpolated) {
+			upsample(m, line->c[PIPM_Y], codes[c], chroma);
+			codes[c] = line->c[PIPM_Y];
+		}
+		m->stages->interpolate(line->c[c], codes[c], chroma << s->g.interpolated);
+		codes[c] = line->c[c];
+	}
+	if (s->g.interpolated) {
+		upsample(m, line->c[PIPM_Y], row->y, s->g.pixels);
+		codes[PIPM_Y] = line->c[PIPM_Y];
+	}
+	pipm_output_line(m, line, codes, count, &s->output);
+	return count;
+}
+
+static void set_up_raster(struct sda9389x_raster *raster, int khz)
+{
+	int x;
+
+	raster->khz = khz;
+	for (x = 0; x < 2 * PIPM_ZOOM_WIDTH; x++)
+		pipm_set_phase(&raster->phases[x / PIPM_ZOOM_WIDTH], x % PIPM_ZOOM_WIDTH,
+			       64 * x * khz / SDA9389X_SCREEN_KHZ);
+}
+
+/* The TV samples @count pixels with its own clock, whatever the read clock is. */
+static void resample(struct pipm *m, const struct scene *s, u8 *out, u8 *in, unsigned int count)
+{
+	struct sda9389x_raster *raster = &to_sda9389x(m)->raster;
+	int x;
+
+	if (raster->khz != s->g.khz)
+		set_up_raster(raster, s->g.khz);
+	in[count] = in[count - 1];
+	for (x = 0; x < s->g.rect.width; x += PIPM_ZOOM_WIDTH)
+		pipm_zoom_stages(m)->resample(out + x, in,
+					      pipm_min(s->g.rect.width - x, PIPM_ZOOM_WIDTH),
+					      &raster->phases[x / PIPM_ZOOM_WIDTH]);
+}
+
+/* Resampling writes past the picture, so this must follow it. */
+static void paint_right_side(const struct scene *s)
+{
+	int right = s->left + s->g.rect.width;
+
+	paint(s->canvas, right, s->g.frame_width, s->frame);
+	if (s->g.select_delay > 0)
+		paint(s->canvas, right + s->g.frame_width, MARGIN, black);
+}
+
+static void paint_picture(struct pipm *m, const struct scene *s, const struct sda9389x_row *row)
+{
+	struct pipm_line *line = &to_sda9389x(m)->work[0];
+	unsigned int count = read_row(m, s, line, row), c;
+
+	for (c = 0; c < 3; c++) {
+		u8 *out = s->canvas->c[c] + s->left, *in = line->c[c];
+
+		if (s->g.pixel_doubling) {
+			in = m->scratch.line.c[0];
+			m->stages->repeat(in, line->c[c], count);
+		}
+		if (s->g.khz == SDA9389X_SCREEN_KHZ)
+			memcpy(out, in, s->g.rect.width);
+		else
+			resample(m, s, out, in, count << s->g.pixel_doubling);
+	}
+	if (s->g.khz != SDA9389X_SCREEN_KHZ)
+		paint_right_side(s);
+}
+
+static void insert_canvas(struct pipm *m, const struct scene *s, int y)
+{
+	int from = MARGIN + s->g.select_delay;
+	const u8 *const levels[3] = {
+		s->canvas->c[0] + from, s->canvas->c[1] + from, s->canvas->c[2] + from
+	};
+
+	pipm_insert(m, s->screen, s->field, s->g.rect.x - s->left + from, s->g.rect.y + y, levels,
+		    s->g.rect.width + 2 * s->g.frame_width);
+}
+
+static void paint_row(struct pipm *m, const struct scene *s, int row)
+{
+	const struct sda9389x *chip = to_sda9389x(m);
+	int width = s->g.rect.width;
+	/* 5.11: a second field that shows in a first one moves down, to stay in order. */
+	bool late = chip->status.frame_mode && chip->memory.field > s->field &&
+		    !pipm_video(m, FREEZE);
+
+	if (s->shaded && (!row || row == s->g.rows - 1))
+		paint(s->canvas, s->left, width, row ? s->light : s->dark);
+	else if (s->hidden)
+		paint(s->canvas, s->left, width, s->frame);
+	else
+		paint_picture(m, s, &chip->memory.rows[pipm_max(row - late, 0)]);
+
+	if (s->shaded) {
+		paint(s->canvas, s->left, SHADE_WIDTH, s->dark);
+		paint(s->canvas, s->left + width - SHADE_WIDTH, SHADE_WIDTH, s->light);
+	}
+}
+
+static void draw_inset(struct pipm *m, const struct scene *s)
+{
+	int height = s->g.rows << s->g.line_doubling, y, copy;
+
+	paint(s->canvas, 0, MARGIN, black);
+	paint(s->canvas, MARGIN, s->g.frame_width + s->g.rect.width, s->frame);
+	paint_right_side(s);
+	for (y = 0; y < pipm_video(m, FRWIDV); y++) {
+		insert_canvas(m, s, -1 - y);
+		insert_canvas(m, s, s->g.rect.height + y);
+	}
+
+	for (y = 0; y < height; y++) {
+		if (!(y & s->g.line_doubling))
+			paint_row(m, s, y >> s->g.line_doubling);
+		for (copy = y; copy < s->g.rect.height; copy += height)
+			insert_canvas(m, s, copy);
+	}
+}
+
+static void show_inset(struct pipm *m, struct pipm_picture *screen, unsigned int field)
+{
+	struct scene s = {
+		.screen = screen,
+		.field = field,
+		.g = pipm_sda9389x_geometry(&m->video),
+		.shaded = pipm_video(m, FRSEL),
+		.hidden = pipm_video(m, PBGRD) & PBGRD_INSET,
+		.canvas = &to_sda9389x(m)->work[1],
+	};
+
+	/* Assumed: the frame joins the picture after the saturation multiplier. */
+	set_up_output(m, &s.output, SDA9389X_SAT_NOMINAL);
+	frame_colour(m, s.frame, 0, &s.output);
+	frame_colour(m, s.dark, -SHADE_STEP, &s.output);
+	frame_colour(m, s.light, SHADE_STEP, &s.output);
+	set_up_output(m, &s.output, pipm_video(m, SAT));
+	s.left = MARGIN + s.g.frame_width;
+
+	/* With a background the switch stays on, and its delay does not show. */
+	if (pipm_video(m, PBGRD) & PBGRD_PARENT) {
+		pipm_fill(m, screen, field,
+			  (struct pipm_rect){ 0, 0, PIPM_WIDTH, pipm_height(screen->std) / 2 }, s.frame);
+		s.g.select_delay = 0;
+	}
+	draw_inset(m, &s);
+}
+
+/* 5.17: where BLK is high, the RGB inputs replace the DACs and the switch is on. */
+static void show_external_rgb(struct pipm *m, struct pipm_picture *screen, unsigned int field)
+{
+	static const int gain[3] = {
+		PIPM_ONE * 219 / 255, PIPM_ONE * 219 / 255, PIPM_ONE * 219 / 255
+	};
+	static const u8 zero[3];
+	struct pipm_line *line = &m->scratch.line;
+	const u8 *const in[3] = { line->c[0], line->c[1], line->c[2] };
+	int lines = pipm_height(screen->std) / 2, x, y, count, c;
+	struct pipm_matrix tv;
+
+	pipm_tv_rgb(&tv, gain, zero, 8);
+	for (y = 0; y < lines; y++) {
+		const u8 *pixels = m->inputs.rgb.pixels + (2 * y + field) * m->inputs.rgb.stride;
+
+		for (x = 0; x < PIPM_WIDTH; x += count + 1) {
+			const u8 *pixel = pixels + 4 * x;
+
+			for (count = 0; x + count < PIPM_WIDTH && pixel[3]; count++, pixel += 4) {
+				for (c = 0; c < 3; c++)
+					line->c[c][count] = pixel[c];
+			}
+			if (!count)
+				continue;
+			m->stages->matrix(line, in, count, &tv);
+			pipm_insert(m, screen, field, x, y, in, count);
+		}
+	}
+}
+
+void pipm_sda9389x_display(struct pipm *m, struct pipm_picture *screen, unsigned int field)
+{
+	if (pipm_video(m, PIPON) && m->video.signal[PIPM_PARENT].present)
+		show_inset(m, screen, field);
+	if (pipm_video(m, RGBIN) && !pipm_video(m, OUTFOR) && m->inputs.rgb.pixels)
+		show_external_rgb(m, screen, field);
+}

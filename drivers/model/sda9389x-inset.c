@@ -1,0 +1,169 @@
+// SPDX-License-Identifier: GPL-2.0
+/* SDA 9389X: the inset channel, as far as component and composite input share it. */
+#include "sda9389x.h"
+
+enum { YDEL_NONE, YDEL_EARLY, YDEL_LATE };
+
+/* A 1 LSB step makes a second difference of 2 LSB at most (5.6). */
+#define CORING		8
+
+/* 1.4 degrees. */
+#define HUE_STEP	(PIPM_QUARTER_TURN / 900 * 14)
+
+bool pipm_sda9389x_has_signal(const struct pipm *m)
+{
+	static const u8 inputs[4] = { BIT(0), BIT(1), 0, BIT(2) };
+
+	return m->video.signal[PIPM_INSET].present &&
+	       m->inputs.connected & inputs[pipm_video(m, CVBSEL)];
+}
+
+struct pipm_chroma_settings pipm_sda9389x_chroma_settings(const struct pipm *m)
+{
+	int steps = pipm_video(m, INCRA) - SDA9389X_INCRA_NOMINAL;
+
+	return (struct pipm_chroma_settings){
+		/* CSTAND and STDET count as enum pipm_colour does. */
+		.standard = pipm_video(m, CSTAND),
+		/* 6.3: -50 ppm at 0 and +110 ppm at 28, which is not one straight line. */
+		.ppm = steps < 0 ? steps * 50 / 7 : steps * 110 / 21,
+		.open_loop = pipm_video(m, CPLLOF),
+		.fixed_gain = pipm_video(m, ACCFIX),
+		.killer = pipm_video(m, CKILL),
+	};
+}
+
+/* @standard: the inset is interlaced and has the right number of lines. */
+void pipm_sda9389x_update_status(struct pipm *m, bool locked, enum pipm_std std, bool standard)
+{
+	const struct pipm_signal *parent = &m->video.signal[PIPM_PARENT];
+	struct sda9389x *chip = to_sda9389x(m);
+
+	chip->status = (struct sda9389x_status){
+		.locked = locked,
+		.std = std,
+		.standard = chip->chroma.locked ? chip->chroma.standard : PIPM_COLOUR_DEFAULT,
+		.colour = chip->chroma.alive || pipm_video(m, COLON),
+		/* 5.11 and table 5-7. The model's parent is always a standard one. */
+		.frame_mode = pipm_video(m, FIESEL) == FIESEL_BOTH && !pipm_video(m, READD) &&
+			      parent->present && parent->std == std &&
+			      ((locked && standard) || pipm_video(m, STATIQ)),
+	};
+}
+
+static void slice(struct pipm *m, const struct pipm_scanline *line, unsigned int field)
+{
+	const struct pipm_slicer_checks checks = {
+		.run_in_errors = pipm_video(m, NOCRID) ? ~0U : (unsigned int)pipm_video(m, CRIBEOK),
+		.framing_errors = pipm_video(m, FCBEOK),
+		.noise = !pipm_video(m, NONSED),
+		.start = pipm_video(m, DSTDET),
+	};
+	struct sda9389x *chip = to_sda9389x(m);
+	struct sda9389x_pair pair = { .field = field };
+
+	if (pipm_line21_slice(&chip->slicer, line, &checks, pair.data) &&
+	    pipm_xds_passes(&chip->in_xds_packet, pipm_video(m, XDSCLS), pipm_video(m, XDSTPE),
+			    field, pair.data) &&
+	    chip->num_sliced < ARRAY_SIZE(chip->sliced))
+		chip->sliced[chip->num_sliced++] = pair;
+}
+
+/* Take line @number, in ADC codes, past the caller's caption and the slicer (5.8). */
+void pipm_sda9389x_line21(struct pipm *m, const struct pipm_scanline *line, unsigned int number,
+			  unsigned int field)
+{
+	if (number == SDA9389X_CAPTION_LINE && m->inputs.has_caption) {
+		pipm_line21_draw(line, m->inputs.caption);
+		m->inputs.has_caption = false;
+	}
+	if (sda9389x_has_slicer(m) && to_sda9389x(m)->status.locked &&
+	    number + pipm_video(m, SELLNR) == SDA9389X_CAPTION_LINE)
+		slice(m, line, field);
+}
+
+bool pipm_sda9389x_stores(struct pipm *m, unsigned int field)
+{
+	return !pipm_video(m, FREEZE) &&
+	       (to_sda9389x(m)->status.frame_mode ||
+		field == (pipm_video(m, FIESEL) == FIESEL_SECOND));
+}
+
+static void set_up_correction(struct pipm *m, struct pipm_matrix *correction, int chroma_gain)
+{
+	static const u8 fine_zero[3] = { SDA9389X_FINE_BLANKING, PIPM_NO_CHROMA, PIPM_NO_CHROMA };
+	static const u8 zero[3] = { 0, SDA9389X_NO_CHROMA, SDA9389X_NO_CHROMA };
+	static const u8 offset_permille[4] = { 0, 60, 75, 90 };
+	struct sda9389x *chip = to_sda9389x(m);
+	int offset = offset_permille[pipm_video(m, LMOFST)];
+	int hue = chip->chroma.standard == PIPM_COLOUR_NTSC_M ? pipm_video(m, HUE) : 0;
+	struct pipm_phasor gain = { .re = chip->status.colour ? chroma_gain / 4 : 0 };
+	struct pipm_phasor c = pipm_rotate(gain, hue * HUE_STEP);
+	/* Assumed: the offset moves black and leaves white where it is (5.7). */
+	const int k[3][3] = {
+		{ pipm_div_round(1000 * PIPM_ONE / 4, 1000 - offset) },
+		{ 0, c.re, -c.im },
+		{ 0, c.im, c.re },
+	};
+
+	pipm_matrix_init(correction, k, fine_zero, zero, 8, SDA9389X_MAX_CODE);
+	correction->bias[PIPM_Y] -= 32 * SDA9389X_WHITE * offset / (1000 - offset);
+}
+
+/* @chroma_gain is what the fine codes still need, times PIPM_ONE. */
+void pipm_sda9389x_intake(struct pipm *m, struct sda9389x_intake *in, unsigned int field,
+			  int chroma_gain)
+{
+	static const u8 ratios[4] = { 3, 4, 3, 6 };
+	struct sda9389x_geometry g = pipm_sda9389x_geometry(&m->video);
+	int ydel = pipm_video(m, YDEL), left;
+
+	in->pixels = g.pixels;
+	in->rows = g.rows;
+	in->ratio_x = ratios[pipm_video(m, SIZEHOR)] << g.interpolated;
+	in->ratio_y = ratios[pipm_video(m, SIZEVER)];
+
+	/* Assumed: the window is centred in a 525-line picture. */
+	left = (PIPM_WIDTH - in->pixels * in->ratio_x) / 2;
+	in->luma_x = left - in->ratio_x * (1 + (ydel == YDEL_LATE) - (ydel == YDEL_EARLY));
+	/* Each chroma sample is centred on the first of its four luminance samples. */
+	in->chroma_x = left - in->ratio_x * 3 / 2;
+	in->top = (pipm_height(pipm_video(m, VCENTER) ? PIPM_STD_625 : PIPM_STD_525) / 2 -
+		   in->rows * in->ratio_y) / 2;
+	/* The second field starts about half a row later, so that the two interlace. */
+	if (field && to_sda9389x(m)->status.frame_mode)
+		in->top += (in->ratio_y - 1) / 2;
+
+	in->peaking = pipm_video(m, PIXDBL) ? 0 : pipm_video(m, YPEAK);
+	in->coring = pipm_video(m, YCOR) ? CORING : 0;
+	set_up_correction(m, &in->correction, chroma_gain);
+}
+
+/* Coring, peaking and offset correction, from a decimated line in fine codes. */
+void pipm_sda9389x_store(struct pipm *m, struct sda9389x_row *row,
+			 const struct sda9389x_intake *in, const struct pipm_line *fine)
+{
+	struct pipm_line *line = &m->scratch.line;
+	const u8 *codes[3] = { fine->c[PIPM_Y] + 1, fine->c[PIPM_U], fine->c[PIPM_V] };
+
+	if (in->peaking) {
+		pipm_cvbs_stages(m)->peak(line->c[PIPM_Y], fine->c[PIPM_Y], in->pixels,
+					  in->peaking, in->coring);
+		codes[PIPM_Y] = line->c[PIPM_Y];
+	}
+	m->stages->matrix(line, codes, SDA9389X_PIXELS, &in->correction);
+	memcpy(row->y, line->c[PIPM_Y], sizeof(row->y));
+	memcpy(row->u, line->c[PIPM_U], sizeof(row->u));
+	memcpy(row->v, line->c[PIPM_V], sizeof(row->v));
+}
+
+void pipm_sda9389x_clear(struct sda9389x_memory *memory)
+{
+	struct sda9389x_row *row;
+
+	for (row = memory->rows; row < memory->rows + SDA9389X_LINES; row++) {
+		memset(row->y, 0, sizeof(row->y));
+		memset(row->u, SDA9389X_NO_CHROMA, sizeof(row->u));
+		memset(row->v, SDA9389X_NO_CHROMA, sizeof(row->v));
+	}
+}
