@@ -111,23 +111,23 @@ void pipm_layers_show(struct pipm *m, struct pipm_layers *layers, struct pipm_pi
 {
 	const struct pipm_zoom_stages *stages = pipm_zoom_stages(m);
 	int height = pipm_height(screen->std) / 2, y;
+	bool packed = screen->layout == PIPM_UYVY;
 	struct span spans[PIPM_MAX_LAYERS];
 
 	for (y = 0; y < height; y++) {
 		unsigned int count = find_spans(layers, spans, y), row = 2 * y + field, c;
-		u8 *uyvy = screen->layout == PIPM_UYVY ? screen->plane[0] + row * screen->stride[0] :
-							 NULL;
+		u8 *uyvy = screen->plane[0] + row * screen->stride[0];
 		u8 *line[3];
 
 		if (!count)
 			continue;
 		for (c = 0; c < 3; c++)
-			line[c] = uyvy ? layers->screen.c[c] :
-					 screen->plane[c] + row * screen->stride[c];
-		if (uyvy)
+			line[c] = packed ? layers->screen.c[c] :
+					   screen->plane[c] + row * screen->stride[c];
+		if (packed)
 			stages->split(&layers->screen, uyvy);
 		show_line(m, layers, spans, count, line, y);
-		if (uyvy)
+		if (packed)
 			stages->join(uyvy, &layers->screen);
 	}
 }

@@ -9,6 +9,8 @@
 #define MP_VRED			32
 /* SV1 moves the background from 0.86 to 4.56 us, and a pixel is two clocks of 28 MHz. */
 #define SV1_PIXELS		52
+/* The background has 240 or 288 lines, where a picture has 228 or 276. */
+#define BACKGROUND_MARGIN	12
 
 /* Where each component starts in a row of the memory. */
 static const u16 row_offset[] = { 0, PIPM_ZOOM_WIDTH, PIPM_ZOOM_WIDTH * 3 / 2 };
@@ -172,11 +174,12 @@ static void add_colour(struct sab9083 *chip, struct pipm_rect rect, enum sab9083
 static void add_border(struct sab9083 *chip, struct pipm_rect rect, enum sab9083_colour which)
 {
 	int width = 2 * pipm_video(&chip->m, HBWIDTH), height = pipm_video(&chip->m, VBWIDTH);
+	struct pipm_rect outer = {
+		rect.x - width, rect.y - height, rect.width + 2 * width, rect.height + 2 * height
+	};
 
 	if (pipm_video(&chip->m, BON) && rect.width && rect.height)
-		add_colour(chip, (struct pipm_rect){ rect.x - width, rect.y - height,
-						     rect.width + 2 * width,
-						     rect.height + 2 * height }, which);
+		add_colour(chip, outer, which);
 }
 
 /* All pictures are placed from its corner, whether it shows or not. */
@@ -186,7 +189,7 @@ static struct pipm_rect background(const struct pipm *m)
 		.x = 2 * pipm_video(m, BGHFP) + SV1_PIXELS * pipm_video(m, SV1),
 		.y = pipm_video(m, BGVFP),
 		.width = PIPM_WIDTH,
-		.height = pipm_sab9083_lines(&m->video, PIPM_PARENT) == SAB9083_MAX_LINES ? 288 : 240,
+		.height = pipm_sab9083_lines(&m->video, PIPM_PARENT) + BACKGROUND_MARGIN,
 	};
 }
 
@@ -217,12 +220,11 @@ static struct pipm_layer *add_stored(struct sab9083 *chip, const struct sub_form
 				     struct pipm_rect rect, int slot, unsigned int field)
 {
 	struct pipm_layer *layer = add_layer(chip, rect);
-	bool id = field ^ pipm_video(&chip->m, DFPOL);
+	bool id = !f->one_field && chip->two_fields[slot] && field ^ pipm_video(&chip->m, DFPOL);
 	enum pipm_component c;
 
 	for (c = PIPM_Y; c <= PIPM_V; c++)
-		layer->samples[c] = tile(chip, f, slot, id && !f->one_field && chip->two_fields[slot],
-					 c);
+		layer->samples[c] = tile(chip, f, slot, id, c);
 	layer->stride = SAB9083_ROW;
 	return layer;
 }

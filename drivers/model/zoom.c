@@ -38,17 +38,17 @@ void pipm_zoom_line(const struct pipm *m, struct pipm_zoom *zoom, u8 *const in[3
 {
 	const struct pipm_zoom_stages *stages = pipm_zoom_stages(m);
 	bool exact = zoom->factor << zoom->halvings == PIPM_ZOOM_UNIT;
-	int inside = pipm_min(PIPM_WIDTH - x, PIPM_ZOOM_INPUT);
 	int width = pipm_zoomed(PIPM_ZOOM_INPUT, zoom->factor);
 	enum pipm_component c;
 
 	for (c = PIPM_Y; c <= PIPM_V; c++) {
 		int chroma = c != PIPM_Y, count = PIPM_ZOOM_INPUT >> chroma, step;
+		int inside = pipm_min((PIPM_WIDTH - x) >> chroma, count);
 		u8 *input = zoom->input, *out = zoom->line.c[c];
 
-		memcpy(input, in[c] + (x >> chroma), inside >> chroma);
-		if (inside < PIPM_ZOOM_INPUT)
-			memset(input + (inside >> chroma), black_level(c), count - (inside >> chroma));
+		memcpy(input, in[c] + (x >> chroma), inside);
+		if (inside < count)
+			memset(input + inside, black_level(c), count - inside);
 
 		for (step = 1; step <= zoom->halvings; step++) {
 			if (count & 1)
@@ -131,6 +131,6 @@ void pipm_shrink_line(const struct pipm *m, struct pipm_shrink *shrink, u8 *out[
 	for (c = PIPM_Y; c <= PIPM_V; c++) {
 		out[c] = shrink->line.c[c];
 		if (!packed)
-			out[c] = mix(m, shrink, out[c], c, first, taps, PIPM_WIDTH >> (c != PIPM_Y));
+			out[c] = mix(m, shrink, out[c], c, first, taps, PIPM_WIDTH >> !!c);
 	}
 }
