@@ -50,7 +50,7 @@ typedef s16 vs16 __attribute__((vector_size(BYTES)));
 	asm("v" x86 " %2, %1, %0" : "=x"(out) : "x"(a), "x"(b))
 #else
 #define OPERATE(x86, neon, out, a, b) \
-	asm(x86 " %2, %0" : "=x"(out) : "0"(a), "x"(b))
+	asm(x86 " %2, %0" : "=x"(out) : "0"((typeof(out))(a)), "x"(b))
 #endif
 
 #define DEFINE_OPERATION(name, result, type, x86, neon)	\

@@ -4,7 +4,7 @@
 #include "../../scripts/pipsim/y4m.h"
 
 #define LARGEST_FRAME	(3 * PIPM_WIDTH * PIPM_MAX_HEIGHT)
-#define MAX_INPUT	4096
+#define LONGEST_INPUT	4096
 
 static void read_video(FILE *file)
 {
@@ -26,15 +26,15 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
 	static const char *const chroma[] = { "420", "411", "422", "444", "mono" };
 	static const unsigned int heights[] = { 480, 486, 576 };
-	static uint8_t video[MAX_INPUT + 8 + LARGEST_FRAME];
+	static uint8_t video[LONGEST_INPUT + 8 + LARGEST_FRAME];
 	char head[64];
 
 	read_video(fuzz_stream("", data, size));
-	if (size < 2 || size > MAX_INPUT)
+	if (size < 2 || size > LONGEST_INPUT)
 		return 0;
 	snprintf(head, sizeof(head), "YUV4MPEG2 W%d H%u C%s ", data[0] & 1 ? 704 : 720,
 		 heights[data[0] % ARRAY_SIZE(heights)], chroma[data[1] % ARRAY_SIZE(chroma)]);
-	memset(video, data[1], MAX_INPUT + 8);
+	memset(video, data[1], LONGEST_INPUT + 8);
 	memcpy(video, data + 2, size - 2);
 	memcpy(video + size - 2, "\nFRAME\n", 7);
 	read_video(fuzz_stream(head, video, size + 5 + LARGEST_FRAME));

@@ -1,0 +1,39 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+#
+# Run each libFuzzer target for $FUZZ_SECONDS. The corpus and any failing input
+# stay in the build folder, so later runs go deeper.
+
+B=$(dirname "$(dirname "$PIPSIM")")
+make -s B="$B" fuzzers >&2 || exit
+
+# shellcheck source=/dev/null
+source "$KSELFTEST/kselftest/ktap_helpers.sh"
+
+# fuzz TARGET NAME
+fuzz() {
+	local corpus=$B/fuzz/corpus/$2 log=$B/fuzz/$2.log
+
+	mkdir -p "$corpus"
+	if "$B/fuzz/$1_fuzz" -max_total_time="${FUZZ_SECONDS:-15}" -max_len=512 -len_control=0 \
+		-timeout=20 -artifact_prefix="$B/fuzz/$2-" "$corpus" >"$log" 2>&1; then
+		ktap_print_msg "$2: $(grep -o '^Done .*' "$log")"
+		ktap_test_pass "$2"
+	else
+		tail -40 "$log" | sed 's/^/# /'
+		ktap_test_fail "$2"
+	fi
+}
+
+CHIPS=(sda9088 sda9288x sda9388x sda9389x sab9083)
+mapfile -t TARGETS < <(basename -as _fuzz.c selftests/fuzz/*_fuzz.c | grep -vx model)
+
+ktap_print_header
+ktap_set_plan $((${#CHIPS[@]} + ${#TARGETS[@]}))
+for chip in "${CHIPS[@]}"; do
+	CHIP=$chip fuzz model "$chip"
+done
+for target in "${TARGETS[@]}"; do
+	fuzz "$target" "$target"
+done
+ktap_finished
