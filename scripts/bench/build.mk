@@ -1,0 +1,13 @@
+# SPDX-License-Identifier: GPL-2.0
+#
+# The benchmarks. They need libyuv, ffmpeg, hacktv and GNU time.
+
+$(B)/user/scripts/bench/%.o: USER_CFLAGS += -Iscripts/pipsim
+
+$(B)/bench-model: $(patsubst %.c,$(B)/user/%.o,$(wildcard scripts/bench/*.c)) \
+		  $(filter-out %/main.o,$(PIPSIM_OBJ)) $(B)/libpipmodel.a
+	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(PIPSIM_LIBS) -lyuv -o $@
+
+.PHONY: bench
+bench: $(B)/bench-model $(B)/pipsim
+	B=$(B) scripts/bench/run $(BENCH)
