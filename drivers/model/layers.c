@@ -1,133 +1,188 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Paint a stack of layers over the parent picture, a line at a time. */
+/* Paint a stack of layers over the parent picture, a strip of lines at a time. */
 #include "layers.h"
 #include "model.h"
 
-/* The pixels of a layer that are on the screen. */
-struct span {
-	const struct pipm_layer *layer;
-	int first, end;
+/* Lines @top to @bottom - 1 of the screen's field, as planes. */
+struct strip {
+	int top, bottom;
+	u8 *plane[3];
+	size_t stride[3];
 };
 
-static unsigned int find_spans(const struct pipm_layers *layers, struct span *spans, int y)
+/* The part of @layer that is on the screen from line @top to before @bottom. */
+static bool clip(struct pipm_rect *part, const struct pipm_layer *layer, int top, int bottom)
 {
-	unsigned int i, count = 0;
+	const struct pipm_rect *rect = &layer->rect;
 
-	for (i = 0; i < layers->count; i++) {
-		const struct pipm_rect *rect = &layers->layer[i].rect;
-		struct span span = {
-			&layers->layer[i], pipm_max(rect->x, 0),
-			pipm_min(rect->x + rect->width, PIPM_WIDTH)
-		};
-
-		if (y >= rect->y && y < rect->y + rect->height && span.first < span.end)
-			spans[count++] = span;
-	}
-	return count;
+	part->x = pipm_max(rect->x, 0);
+	part->y = pipm_max(rect->y, top);
+	part->width = pipm_min(rect->x + rect->width, PIPM_WIDTH) - part->x;
+	part->height = pipm_min(rect->y + rect->height, bottom) - part->y;
+	return part->width > 0 && part->height > 0;
 }
 
-static void paint(struct pipm *m, struct pipm_layers *layers, const struct span *span,
-		  u8 *const line[3], int y)
+/* Returns the @count samples that @doublings make of the line @in. */
+static const u8 *expand(struct pipm *m, struct pipm_layers *layers, const u8 *in, int count,
+			int doublings)
 {
-	const struct pipm_layer *layer = span->layer;
-	size_t row = (y - layer->rect.y) >> layer->y_doublings;
-	enum pipm_component c;
+	for (; doublings; doublings--) {
+		u8 *out = layers->doubled[doublings & 1];
 
-	for (c = PIPM_Y; c <= PIPM_V; c++) {
-		int chroma = c != PIPM_Y, first = span->first >> chroma, i;
-		int count = ((span->end + chroma) >> chroma) - first;
-		int width = ((layer->rect.width >> layer->x_doublings) + chroma) >> chroma;
-		const u8 *in;
+		m->stages->repeat(out, in, ((count - 1) >> doublings) + 1);
+		in = out;
+	}
+	return in;
+}
 
-		if (layer->zoom) {
-			in = layer->zoom->line.c[c];
-		} else if (layer->samples[c]) {
-			in = layer->samples[c] + row * layer->stride;
-		} else {
-			memset(line[c] + first, layer->colour[c], count);
-			continue;
-		}
-		for (i = 0; i < layer->x_doublings; i++) {
-			m->stages->repeat(layers->doubled[i], in, width << i);
-			in = layers->doubled[i];
-		}
-		memcpy(line[c] + first, in + ((span->first - layer->rect.x) >> chroma), count);
+static void paint(struct pipm *m, struct pipm_layers *layers, const struct pipm_layer *layer,
+		  const struct strip *strip, const struct pipm_rect *part, enum pipm_component c)
+{
+	const struct pipm_zoom_stages *stages = pipm_zoom_stages(m);
+	int chroma = c != PIPM_Y, count = (part->width + chroma) >> chroma;
+	int skip = (part->x - layer->rect.x) >> chroma, row = part->y - layer->rect.y;
+	size_t stride = strip->stride[c], in_stride = layer->stride;
+	u8 *out = strip->plane[c] + (part->y - strip->top) * stride + (part->x >> chroma);
+	const u8 *in = layer->samples[c];
+	int end, lines;
+
+	if (layer->zoom) {
+		in = (const u8 *)layers->zoomed + c * PIPM_LINE;
+		in_stride = sizeof(*layers->zoomed);
+		row = 0;
+	} else if (!in) {
+		memset(layers->colour, layer->colour[c], count);
+		stages->blit(out, stride, layers->colour, 0, count, part->height);
+		return;
+	}
+	if (!layer->x_doublings && !layer->y_doublings) {
+		stages->blit(out, stride, in + row * in_stride + skip, in_stride, count,
+			     part->height);
+		return;
+	}
+	for (end = row + part->height; row < end; row += lines, out += lines * stride) {
+		int stored = row >> layer->y_doublings;
+		const u8 *line = expand(m, layers, in + stored * in_stride, skip + count,
+					layer->x_doublings);
+
+		lines = pipm_min((stored + 1) << layer->y_doublings, end) - row;
+		stages->blit(out, stride, line + skip, 0, count, lines);
+	}
+}
+
+/* Take the parent's lines before they are painted over. */
+static void zoom(struct pipm *m, struct pipm_layers *layers, const struct pipm_layer *layer,
+		 const struct pipm_rect *part)
+{
+	int i;
+
+	for (i = 0; i < part->height; i++) {
+		struct pipm_line *line = &layers->zoomed[i];
+		u8 *const out[3] = { line->c[0], line->c[1], line->c[2] };
+
+		pipm_zoom_line(m, layer->zoom, out, part->y - layer->rect.y + i);
 	}
 }
 
 /* The luma at @x, where the switch is on for none, half or all of the pixel. */
-static u8 switched(const struct pipm_layers *layers, int x)
+static u8 switched(const struct pipm_layers *layers, const u8 *parent, int x)
 {
 	int delay = layers->switch_delay;
 	int neighbour = pipm_clamp(delay > 0 ? x - 1 : x + 1, 0, PIPM_WIDTH - 1);
 	int on = layers->covered[neighbour] + layers->covered[delay & 1 ? x : neighbour];
 	int chip = layers->covered[x] ? layers->shown[x] : PIPM_BLACK;
 
-	return (on * chip + (2 - on) * layers->parent[x] + 1) / 2;
+	return (on * chip + (2 - on) * parent[x] + 1) / 2;
 }
 
 /* A shift of a pixel or less changes only the pixels next to an edge. */
-static void shift_switch(struct pipm_layers *layers, const struct span *spans, unsigned int count,
-			 u8 *luma)
+static void shift_switch(struct pipm_layers *layers, u8 *luma, const u8 *parent, int y)
 {
-	unsigned int i, j;
+	int edges[2 * PIPM_MAX_LAYERS], count = 0;
+	struct pipm_rect part;
+	unsigned int i;
 
 	memcpy(layers->shown, luma, PIPM_WIDTH);
 	memset(layers->covered, 0, PIPM_WIDTH);
-	for (i = 0; i < count; i++)
-		memset(layers->covered + spans[i].first, 1, spans[i].end - spans[i].first);
-	for (i = 0; i < count; i++) {
-		const int edges[] = { spans[i].first, spans[i].end };
+	for (i = 0; i < layers->count; i++) {
+		if (!clip(&part, &layers->layer[i], y, y + 1))
+			continue;
+		memset(layers->covered + part.x, 1, part.width);
+		edges[count++] = part.x;
+		edges[count++] = part.x + part.width;
+	}
+	while (count--) {
+		int x = edges[count] - (layers->switch_delay < 0);
 
-		for (j = 0; j < ARRAY_SIZE(edges); j++) {
-			int x = edges[j] - (layers->switch_delay < 0);
-
-			if (x >= 0 && x < PIPM_WIDTH)
-				luma[x] = switched(layers, x);
-		}
+		if (x >= 0 && x < PIPM_WIDTH)
+			luma[x] = switched(layers, parent, x);
 	}
 }
 
-static void show_line(struct pipm *m, struct pipm_layers *layers, const struct span *spans,
-		      unsigned int count, u8 *const line[3], int y)
+static void show_strip(struct pipm *m, struct pipm_layers *layers, const struct strip *strip)
 {
-	unsigned int i;
+	const struct pipm_layer *layer, *end = layers->layer + layers->count;
+	int shifted = layers->switch_delay ? strip->bottom - strip->top : 0, i;
+	struct pipm_rect part;
+	enum pipm_component c;
 
-	/* Whatever needs the parent takes it before it is painted over. */
-	if (layers->switch_delay)
-		memcpy(layers->parent, line[PIPM_Y], PIPM_WIDTH);
-	for (i = 0; i < count; i++) {
-		if (spans[i].layer->zoom)
-			pipm_zoom_line(m, spans[i].layer->zoom, line, spans[i].layer->zoom_x);
+	for (i = 0; i < shifted; i++)
+		memcpy(layers->parent[i], strip->plane[0] + i * strip->stride[0], PIPM_WIDTH);
+	for (layer = layers->layer; layer < end; layer++) {
+		if (layer->zoom && clip(&part, layer, strip->top, strip->bottom))
+			zoom(m, layers, layer, &part);
 	}
-	for (i = 0; i < count; i++)
-		paint(m, layers, &spans[i], line, y);
-	if (layers->switch_delay)
-		shift_switch(layers, spans, count, line[PIPM_Y]);
+	for (layer = layers->layer; layer < end; layer++) {
+		if (!clip(&part, layer, strip->top, strip->bottom))
+			continue;
+		for (c = PIPM_Y; c <= PIPM_V; c++)
+			paint(m, layers, layer, strip, &part, c);
+	}
+	for (i = 0; i < shifted; i++)
+		shift_switch(layers, strip->plane[0] + i * strip->stride[0], layers->parent[i],
+			     strip->top + i);
+}
+
+static void show_uyvy(struct pipm *m, struct pipm_layers *layers, const struct strip *uyvy)
+{
+	const struct pipm_zoom_stages *stages = pipm_zoom_stages(m);
+	struct strip strip = { .top = uyvy->top, .bottom = uyvy->bottom };
+	int i;
+
+	for (i = 0; i < 3; i++) {
+		strip.plane[i] = (u8 *)layers->unpacked + i * PIPM_LINE;
+		strip.stride[i] = sizeof(*layers->unpacked);
+	}
+	for (i = 0; i < strip.bottom - strip.top; i++)
+		stages->split(&layers->unpacked[i], uyvy->plane[0] + i * uyvy->stride[0]);
+	show_strip(m, layers, &strip);
+	for (i = 0; i < strip.bottom - strip.top; i++)
+		stages->join(uyvy->plane[0] + i * uyvy->stride[0], &layers->unpacked[i]);
 }
 
 void pipm_layers_show(struct pipm *m, struct pipm_layers *layers, struct pipm_picture *screen,
 		      unsigned int field)
 {
-	const struct pipm_zoom_stages *stages = pipm_zoom_stages(m);
-	int height = pipm_height(screen->std) / 2, y;
+	int height = pipm_height(screen->std) / 2, top = height, bottom = 0;
 	bool packed = screen->layout == PIPM_UYVY;
-	struct span spans[PIPM_MAX_LAYERS];
+	struct pipm_rect part;
+	struct strip strip;
+	unsigned int i;
 
-	for (y = 0; y < height; y++) {
-		unsigned int count = find_spans(layers, spans, y), row = 2 * y + field, c;
-		u8 *uyvy = screen->plane[0] + row * screen->stride[0];
-		u8 *line[3];
-
-		if (!count)
+	for (i = 0; i < layers->count; i++) {
+		if (!clip(&part, &layers->layer[i], 0, height))
 			continue;
-		for (c = 0; c < 3; c++)
-			line[c] = packed ? layers->screen.c[c] :
-					   screen->plane[c] + row * screen->stride[c];
-		if (packed)
-			stages->split(&layers->screen, uyvy);
-		show_line(m, layers, spans, count, line, y);
-		if (packed)
-			stages->join(uyvy, &layers->screen);
+		top = pipm_min(top, part.y);
+		bottom = pipm_max(bottom, part.y + part.height);
+	}
+	for (strip.top = top; strip.top < bottom; strip.top = strip.bottom) {
+		strip.bottom = pipm_min(strip.top + PIPM_STRIP, bottom);
+		for (i = 0; i < (packed ? 1 : 3); i++) {
+			size_t stride = screen->stride[i];
+
+			strip.plane[i] = screen->plane[i] + (2 * strip.top + field) * stride;
+			strip.stride[i] = 2 * stride;
+		}
+		(packed ? show_uyvy : show_strip)(m, layers, &strip);
 	}
 }

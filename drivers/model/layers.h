@@ -6,14 +6,15 @@
 #include "zoom.h"
 
 #define PIPM_MAX_LAYERS		16
+/* Lines that are painted together: few enough to stay in the first-level cache. */
+#define PIPM_STRIP		8
 
 /**
  * struct pipm_layer - a stored picture, the zoomed parent, or else one colour
- * @rect: its place on the screen; x is even
+ * @rect: its place on the screen; x is even, and an empty one shows nothing
  * @samples: NULL, or the first line of Y, U and V; the last line is padded
  * @stride: bytes from one line of @samples to the next
- * @zoom: NULL, or the zoom for those lines of the parent that @rect covers
- * @zoom_x: the first pixel of the parent that @zoom takes
+ * @zoom: NULL, or a zoom of those lines of the screen that @rect covers; for one layer only
  * @x_doublings: how often each pixel is doubled, 0 to 2
  * @y_doublings: the same for each line of @samples
  * @colour: levels
@@ -23,7 +24,6 @@ struct pipm_layer {
 	const u8 *samples[3];
 	size_t stride;
 	struct pipm_zoom *zoom;
-	int zoom_x;
 	u8 x_doublings, y_doublings;
 	u8 colour[3];
 };
@@ -40,9 +40,9 @@ struct pipm_layers {
 	unsigned int count;
 	int switch_delay;
 	/* private: */
-	struct pipm_line screen;
-	u8 doubled[2][PIPM_LINE];
-	u8 parent[PIPM_WIDTH], shown[PIPM_WIDTH], covered[PIPM_WIDTH];
+	struct pipm_line unpacked[PIPM_STRIP], zoomed[PIPM_STRIP];
+	u8 doubled[2][PIPM_LINE], colour[PIPM_WIDTH];
+	u8 parent[PIPM_STRIP][PIPM_WIDTH], shown[PIPM_WIDTH], covered[PIPM_WIDTH];
 };
 
 void pipm_layers_show(struct pipm *m, struct pipm_layers *layers, struct pipm_picture *screen,

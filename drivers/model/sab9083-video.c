@@ -94,23 +94,20 @@ static int first_pixel(const struct pipm *m, enum sab9083_field position)
 
 static void store(struct sab9083 *chip, const struct sub_format *f, int slot, bool field)
 {
-	struct pipm *m = &chip->m;
-	bool negate = pipm_video(m, SUVPOL);
-	int x = first_pixel(m, SAHFP), y;
+	const struct pipm_zoom_stages *stages = pipm_zoom_stages(&chip->m);
+	bool negate = pipm_video(&chip->m, SUVPOL);
 	enum pipm_component c;
-	u8 *out[3], *in[3];
+	u8 *out[3];
+	int y;
 
 	for (c = PIPM_Y; c <= PIPM_V; c++)
 		out[c] = tile(chip, f, slot, field, c);
 	for (y = 0; y < f->height; y++) {
-		pipm_shrink_line(m, &chip->shrink, in, y);
-		pipm_zoom_line(m, &chip->sub_zoom, in, x);
+		pipm_zoom_line(&chip->m, &chip->sub_zoom, out, y);
 		for (c = PIPM_Y; c <= PIPM_V; c++) {
-			int count = c == PIPM_Y ? f->width : (f->width + 1) / 2;
-
 			if (negate && c != PIPM_Y)
-				pipm_zoom_stages(m)->negate(chip->sub_zoom.line.c[c], count);
-			memcpy(out[c] + y * SAB9083_ROW, chip->sub_zoom.line.c[c], count);
+				stages->negate(out[c], (f->width + 1) / 2);
+			out[c] += SAB9083_ROW;
 		}
 	}
 }
@@ -118,6 +115,7 @@ static void store(struct sab9083 *chip, const struct sub_format *f, int slot, bo
 void pipm_sab9083_acquire(struct pipm *m, const struct pipm_picture *inset, unsigned int field)
 {
 	struct sab9083 *chip = to_sab9083(m);
+	struct pipm_zoom *zoom = &chip->sub_zoom;
 	struct sub_format f = sub_format(m);
 	int slot = f.mode == DOUBLE_WINDOW ? 0 : pipm_video(m, SLSEL);
 	bool id = field ^ pipm_video(m, SFPOL);
@@ -126,13 +124,14 @@ void pipm_sab9083_acquire(struct pipm *m, const struct pipm_picture *inset, unsi
 	    (id && f.one_field))
 		return;
 
-	chip->shrink.picture = inset;
-	chip->shrink.field = field;
-	chip->shrink.top = pipm_video(m, SAVFP);
-	chip->shrink.lines = pipm_sab9083_lines(&m->video, PIPM_INSET);
-	chip->shrink.factor = f.vred;
-	pipm_shrink_start(&chip->shrink);
-	pipm_zoom_set(&chip->sub_zoom, f.hred);
+	zoom->picture = inset;
+	zoom->field = field;
+	zoom->x = first_pixel(m, SAHFP);
+	zoom->y = pipm_video(m, SAVFP);
+	zoom->lines = pipm_sab9083_lines(&m->video, PIPM_INSET);
+	zoom->hred = f.hred;
+	zoom->vred = f.vred;
+	pipm_zoom_start(zoom);
 	store(chip, &f, slot, id);
 
 	if (f.mode != REPLAY && (id || f.one_field))
@@ -194,8 +193,9 @@ static struct pipm_rect background(const struct pipm *m)
 }
 
 /* The main channel has only a line memory, so its window shows the lines that it covers. */
-static void add_main(struct sab9083 *chip)
+static void add_main(struct sab9083 *chip, const struct pipm_picture *screen, unsigned int field)
 {
+	struct pipm_zoom *zoom = &chip->main_zoom;
 	const struct pipm *m = &chip->m;
 	int factor = pipm_min(pipm_video(m, MHRED), PIPM_ZOOM_UNIT / 2);
 	struct pipm_rect rect = background(m);
@@ -209,10 +209,16 @@ static void add_main(struct sab9083 *chip)
 	rect.height = pipm_sab9083_lines(&m->video, PIPM_PARENT);
 	add_border(chip, rect, MAIN_BORDER);
 
-	pipm_zoom_set(&chip->main_zoom, factor);
+	zoom->picture = screen;
+	zoom->field = field;
+	zoom->x = first_pixel(m, MAHFP);
+	zoom->y = rect.y;
+	zoom->lines = rect.height;
+	zoom->hred = factor;
+	zoom->vred = PIPM_ZOOM_UNIT;
+	pipm_zoom_start(zoom);
 	layer = add_layer(chip, rect);
-	layer->zoom = &chip->main_zoom;
-	layer->zoom_x = first_pixel(m, MAHFP);
+	layer->zoom = zoom;
 	layer->x_doublings = pipm_video(m, MHBLOW);
 }
 
@@ -297,10 +303,10 @@ void pipm_sab9083_display(struct pipm *m, struct pipm_picture *screen, unsigned 
 	if (pipm_video(m, BGON))
 		add_colour(chip, background(m), BACKGROUND);
 	if (pipm_video(m, PRIO))
-		add_main(chip);
+		add_main(chip, screen, field);
 	if (pipm_video(m, SPIPON))
 		(is_mp(f.mode) ? add_multiple : add_single)(chip, &f, field);
 	if (!pipm_video(m, PRIO))
-		add_main(chip);
+		add_main(chip, screen, field);
 	pipm_layers_show(m, &chip->layers, screen, field);
 }

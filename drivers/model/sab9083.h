@@ -37,7 +37,6 @@ struct sab9083 {
 	/* Video side. A colour is SBBrt and SBCol, as in register 0Eh. */
 	u8 colours[SAB9083_COLOURS];
 	struct pipm_zoom sub_zoom, main_zoom;
-	struct pipm_shrink shrink;
 	struct pipm_layers layers;
 	/* Whether a picture has its second field. Double window uses the first entry. */
 	bool two_fields[SAB9083_MP_PICTURES];

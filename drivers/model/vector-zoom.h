@@ -3,79 +3,109 @@
 #include "vector.h"
 #include "zoom.h"
 
-static VECTOR_INLINE void blend_lines(u8 *out, const u8 *const *lines, const u16 *weights,
-				      size_t taps, size_t count)
+/* The products of bytes, added in pairs. Those of b are below 128. */
+static VECTOR_INLINE vu16 dot_pairs(vu8 a, vu8 b)
 {
+#if VECTOR_BYTES == 32
+	vu16 sums;
+
+	OPERATE("pmaddubsw", "", sums, a, b);
+	return sums;
+#else
+	return ((vu16)a & 0xff) * ((vu16)b & 0xff) + ((vu16)a >> 8) * ((vu16)b >> 8);
+#endif
+}
+
+static VECTOR_INLINE void compress_lines(u8 *out, const u8 *const *lines, const u16 *weights,
+					 size_t taps, size_t count)
+{
+	/* A field skips lines, which the processor does not foresee: fetch the next output's. */
+	uintptr_t ahead = taps > 1 ? ((uintptr_t)lines[1] - (uintptr_t)lines[0]) * taps : 0;
 	size_t i, tap;
 
 	for (i = 0; i < count; i = next_block(i, count, BYTES)) {
 		vu16 left = splat_u16(128), right = left;
 
 		for_each_unrolled(tap, taps) {
-			vu8 in = load(lines[tap] + i);
+			const u8 *in = lines[tap] + 2 * i;
 
-			left += unpack_low(in, (vu8){ }) * weights[tap];
-			right += unpack_high(in, (vu8){ }) * weights[tap];
+			if (taps > 1)
+				__builtin_prefetch((const void *)((uintptr_t)in + ahead));
+			left += dot_pairs(load(in), splat_u8(1)) * weights[tap];
+			right += dot_pairs(load(in + BYTES), splat_u8(1)) * weights[tap];
 		}
-		store(out + i, repack((vs16)(left >> 8), (vs16)(right >> 8)));
+		store(out + i, odd_bytes((vu8)left, (vu8)right));
 	}
 }
 
 /* Copies that no store can alias stay in registers. */
-static VECTOR_INLINE void blend_few(u8 *out, const u8 *const *lines, const u16 *weights,
-				    size_t taps, size_t count)
+static VECTOR_INLINE void compress_few(u8 *out, const u8 *const *lines, const u16 *weights,
+				       size_t taps, size_t count)
 {
-	const u8 *line[4];
-	u16 weight[4];
+	const u8 *line[5];
+	u16 weight[5];
 	size_t tap;
 
 	for_each_unrolled(tap, taps) {
 		line[tap] = lines[tap];
-		weight[tap] = weights[tap];
+		weight[tap] = taps == 1 ? 128 : weights[tap];
 	}
-	blend_lines(out, line, weight, taps, count);
+	compress_lines(out, line, weight, taps, count);
 }
 
-static VECTOR void blend(u8 *out, const u8 *const *lines, const u16 *weights, unsigned int taps,
-			 unsigned int count)
+static VECTOR void compress(u8 *out, const u8 *const *lines, const u16 *weights,
+			    unsigned int taps, unsigned int count)
 {
-	if (taps == 2)
-		blend_few(out, lines, weights, 2, count);
+	if (taps == 1)
+		compress_few(out, lines, weights, 1, count);
+	else if (taps == 2)
+		compress_few(out, lines, weights, 2, count);
 	else if (taps == 3)
-		blend_few(out, lines, weights, 3, count);
+		compress_few(out, lines, weights, 3, count);
 	else if (taps == 4)
-		blend_few(out, lines, weights, 4, count);
+		compress_few(out, lines, weights, 4, count);
+	else if (taps == 5)
+		compress_few(out, lines, weights, 5, count);
 	else
-		blend_lines(out, lines, weights, taps, count);
+		compress_lines(out, lines, weights, taps, count);
 }
 
-static VECTOR void halve(u8 *out, const u8 *in, unsigned int count)
+/* Among words of U, V, U, V: the first and the second of two neighbours. */
+#define FIRST_CHROMA(i)		(2 * (i) - (i) % 2)
+#define SECOND_CHROMA(i)	(FIRST_CHROMA(i) + 2)
+
+static VECTOR void compress_uyvy(u8 *const out[3], const u8 *const *lines, const u16 *weights,
+				 unsigned int taps, unsigned int count)
 {
-	size_t i;
+	size_t i, tap, half;
 
-	for (i = 0; i < count; i += BYTES) {
-		vu8 a = load(in + 2 * i), b = load(in + 2 * i + BYTES);
+	for (i = 0; i < count; i = next_block(i, count, WORDS)) {
+		vu16 y[2] = { }, c[2] = { }, luma, chroma;
+		vu8 uv, u, v;
 
-		store(out + i, mean_u8(even_bytes(a, b), odd_bytes(a, b)));
+		for (tap = 0; tap < taps; tap++) {
+			for_each_unrolled(half, 2) {
+				vu16 in = (vu16)load(lines[tap] + 4 * i + BYTES * half);
+
+				y[half] += (in >> 8) * weights[tap];
+				c[half] += (in & 0xff) * weights[tap];
+			}
+		}
+		luma = even_words(y[0], y[1]) + SHUFFLE(y[0], y[1], EACH_WORD(ODD)) + 128;
+		chroma = SHUFFLE(c[0], c[1], EACH_WORD(FIRST_CHROMA)) +
+			 SHUFFLE(c[0], c[1], EACH_WORD(SECOND_CHROMA)) + 128;
+		store_narrow(out[PIPM_Y] + i, luma >> 8);
+		uv = odd_bytes((vu8)chroma, (vu8)chroma);
+		u = even_bytes(uv, uv);
+		v = odd_bytes(uv, uv);
+		__builtin_memcpy(out[PIPM_U] + i / 2, &u, WORDS / 2);
+		__builtin_memcpy(out[PIPM_V] + i / 2, &v, WORDS / 2);
 	}
 }
 
 /* SSE2 cannot look bytes up. */
 #if VECTOR_BYTES == 32 || defined(__aarch64__)
 DEFINE_OPERATION(look_up, vu8, vu8, "pshufb", "tbl %0.16b, {%1.16b}, %2.16b")
-
-/* The products of bytes, added in pairs. Those of b are below 128. */
-static VECTOR_INLINE vu16 dot_pairs(vu8 a, vu8 b)
-{
-#ifdef __aarch64__
-	return ((vu16)a & 0xff) * ((vu16)b & 0xff) + ((vu16)a >> 8) * ((vu16)b >> 8);
-#else
-	vu16 sums;
-
-	OPERATE("pmaddubsw", "", sums, a, b);
-	return sums;
-#endif
-}
 
 /* 16 bytes for each group. */
 static VECTOR_INLINE vu8 load_groups(const u8 *in, const u16 *base)
@@ -113,8 +143,25 @@ static VECTOR void negate(u8 *samples, unsigned int count)
 {
 	size_t i;
 
-	for (i = 0; i < count; i += BYTES)
+	for (i = 0; i + BYTES <= count; i += BYTES)
 		store(samples + i, -max_u8(load(samples + i), splat_u8(1)));
+	pipm_scalar_zoom_stages.negate(samples + i, count - i);
+}
+
+static VECTOR void blit(u8 *out, size_t out_stride, const u8 *in, size_t in_stride,
+			unsigned int count, unsigned int lines)
+{
+	size_t i;
+
+	if (count < BYTES) {
+		pipm_scalar_zoom_stages.blit(out, out_stride, in, in_stride, count, lines);
+		return;
+	}
+	for (; lines--; out += out_stride, in += in_stride) {
+		for (i = 0; i + BYTES < count; i += BYTES)
+			store(out + i, load(in + i));
+		store(out + count - BYTES, load(in + count - BYTES));
+	}
 }
 
 static VECTOR void split(struct pipm_line *out, const u8 *uyvy)
@@ -149,10 +196,11 @@ static VECTOR void join(u8 *uyvy, const struct pipm_line *in)
 }
 
 const struct pipm_zoom_stages VECTOR_NAME(zoom_stages) = {
-	.blend = blend,
-	.halve = halve,
+	.compress = compress,
+	.compress_uyvy = compress_uyvy,
 	.resample = resample,
 	.negate = negate,
+	.blit = blit,
 	.split = split,
 	.join = join,
 };

@@ -2,26 +2,33 @@
 /* The zoom's inner loops in plain C. Every other path must give these bytes. */
 #include "zoom.h"
 
-static void blend(u8 *out, const u8 *const *lines, const u16 *weights, unsigned int taps,
-		  unsigned int count)
+/* For samples that are @step bytes apart, from @first on. */
+static void compress_from(u8 *out, const u8 *const *lines, const u16 *weights, unsigned int taps,
+			  unsigned int count, unsigned int first, unsigned int step)
 {
 	unsigned int i, tap;
 
-	for (i = 0; i < count; i++) {
+	for (i = 0; i < count; i++, first += 2 * step) {
 		unsigned int sum = 128;
 
 		for (tap = 0; tap < taps; tap++)
-			sum += lines[tap][i] * weights[tap];
+			sum += (lines[tap][first] + lines[tap][first + step]) * weights[tap];
 		out[i] = sum / 256;
 	}
 }
 
-static void halve(u8 *out, const u8 *in, unsigned int count)
+static void compress(u8 *out, const u8 *const *lines, const u16 *weights, unsigned int taps,
+		     unsigned int count)
 {
-	unsigned int i;
+	compress_from(out, lines, weights, taps, count, 0, 1);
+}
 
-	for (i = 0; i < count; i++)
-		out[i] = (in[2 * i] + in[2 * i + 1] + 1) / 2;
+static void compress_uyvy(u8 *const out[3], const u8 *const *lines, const u16 *weights,
+			  unsigned int taps, unsigned int count)
+{
+	compress_from(out[PIPM_Y], lines, weights, taps, count, 1, 2);
+	compress_from(out[PIPM_U], lines, weights, taps, count / 2, 0, 4);
+	compress_from(out[PIPM_V], lines, weights, taps, count / 2, 2, 4);
 }
 
 static void resample(u8 *out, const u8 *in, unsigned int count, const struct pipm_phases *phases)
@@ -42,6 +49,13 @@ static void negate(u8 *samples, unsigned int count)
 
 	for (i = 0; i < count; i++)
 		samples[i] = pipm_min(2 * PIPM_NO_CHROMA - samples[i], 255);
+}
+
+static void blit(u8 *out, size_t out_stride, const u8 *in, size_t in_stride, unsigned int count,
+		 unsigned int lines)
+{
+	for (; lines--; out += out_stride, in += in_stride)
+		memcpy(out, in, count);
 }
 
 static void split(struct pipm_line *out, const u8 *uyvy)
@@ -69,10 +83,11 @@ static void join(u8 *uyvy, const struct pipm_line *in)
 }
 
 const struct pipm_zoom_stages pipm_scalar_zoom_stages = {
-	.blend = blend,
-	.halve = halve,
+	.compress = compress,
+	.compress_uyvy = compress_uyvy,
 	.resample = resample,
 	.negate = negate,
+	.blit = blit,
 	.split = split,
 	.join = join,
 };

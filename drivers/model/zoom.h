@@ -12,6 +12,7 @@
 #define PIPM_ZOOM_INPUT		704
 #define PIPM_ZOOM_WIDTH		(PIPM_ZOOM_INPUT / 2)
 #define PIPM_ZOOM_GROUP		8
+#define PIPM_ZOOM_BLOCK		32
 
 /*
  * Output i is (in[b + tap[i][0]] * weight[i][0] + in[b + tap[i][1]] * weight[i][1] + 32) / 64,
@@ -38,19 +39,27 @@ static inline void pipm_set_phase(struct pipm_phases *phases, int i, int centre)
 
 /* The inner loops, once for each enum pipm_path. */
 struct pipm_zoom_stages {
-	/* Mix @count bytes, at least 32, of @taps lines by weights that add up to 256. */
-	void (*blend)(u8 *out, const u8 *const *lines, const u16 *weights, unsigned int taps,
-		      unsigned int count);
+	/*
+	 * Make @count outputs, at least PIPM_ZOOM_BLOCK, each the rounded mean of two
+	 * neighbours on @taps lines, by weights that add up to 128. Nothing is padded.
+	 */
+	void (*compress)(u8 *out, const u8 *const *lines, const u16 *weights, unsigned int taps,
+			 unsigned int count);
 
-	/* Make @count means of two neighbours, rounded up. Both are padded; @out may be @in. */
-	void (*halve)(u8 *out, const u8 *in, unsigned int count);
+	/* The same from lines of UYVY to Y, U and V, for an even @count of Y. */
+	void (*compress_uyvy)(u8 *const out[3], const u8 *const *lines, const u16 *weights,
+			      unsigned int taps, unsigned int count);
 
 	/* Make @count outputs by @phases. Both are padded. */
 	void (*resample)(u8 *out, const u8 *in, unsigned int count,
 			 const struct pipm_phases *phases);
 
-	/* Mirror @count padded samples about PIPM_NO_CHROMA. 0 becomes 255. */
+	/* Mirror @count samples about PIPM_NO_CHROMA. 0 becomes 255. Nothing is padded. */
 	void (*negate)(u8 *samples, unsigned int count);
+
+	/* Copy @count bytes of each of @lines lines. Nothing is padded. */
+	void (*blit)(u8 *out, size_t out_stride, const u8 *in, size_t in_stride,
+		     unsigned int count, unsigned int lines);
 
 	/* Between a whole line of UYVY and its components. */
 	void (*split)(struct pipm_line *out, const u8 *uyvy);
@@ -67,44 +76,34 @@ static inline int pipm_zoomed(int count, int factor)
 	return count * factor / PIPM_ZOOM_UNIT;
 }
 
-/* Horizontal zoom: halve until less than a factor of two is left, then interpolate. */
-struct pipm_zoom {
-	int factor, halvings;
-	struct pipm_phases phases;
-	u8 input[PIPM_LINE];
-	struct pipm_line line;
-};
-
-/* @factor is 1 to 48. This costs nothing while it stays the same. */
-void pipm_zoom_set(struct pipm_zoom *zoom, int factor);
-
-/* Zoom PIPM_ZOOM_INPUT pixels of @in, from the even @x on, into @zoom->line. */
-void pipm_zoom_line(const struct pipm *m, struct pipm_zoom *zoom, u8 *const in[3], int x);
-
 /**
- * struct pipm_shrink - vertical zoom: each line is the mean of the area that it covers
- * @picture: the source; lines below it are black
+ * struct pipm_zoom - linear zoom of a window that is PIPM_ZOOM_INPUT pixels wide
+ * @picture: the source; all outside it is black
  * @field: of @picture. Field 1 is sampled half an output line lower.
- * @top: first line of the window
+ * @x: first pixel of the window, a multiple of 4 below 256
+ * @y: first line of the window
  * @lines: height of the window
- * @factor: 1 to 96
+ * @hred: 1 to 48. A line is halved until less than a factor of two is left, and
+ *	  then interpolated.
+ * @vred: 1 to 96. A line is the mean of the area that it covers.
  */
-struct pipm_shrink {
+struct pipm_zoom {
 	const struct pipm_picture *picture;
 	unsigned int field;
-	int top, lines, factor;
+	int x, y, lines, hred, vred;
 	/* private: */
+	int phases_hred, halvings;
+	struct pipm_phases phases;
 	const u8 *taps[PIPM_ZOOM_UNIT];
 	u16 weights[PIPM_ZOOM_UNIT];
 	u8 black[3][2 * PIPM_WIDTH];
-	u8 uyvy[2 * PIPM_WIDTH];
-	struct pipm_line line;
+	u8 work[2][3][PIPM_ZOOM_WIDTH + PIPM_PAD];
 };
 
 /* Call this once the public members are set. */
-void pipm_shrink_start(struct pipm_shrink *shrink);
+void pipm_zoom_start(struct pipm_zoom *zoom);
 
-/* Point @out at line @y of the result, PIPM_WIDTH pixels wide. */
-void pipm_shrink_line(const struct pipm *m, struct pipm_shrink *shrink, u8 *out[3], int y);
+/* Write line @y of the result. An odd last pixel has its own chroma. Nothing is padded. */
+void pipm_zoom_line(const struct pipm *m, struct pipm_zoom *zoom, u8 *const out[3], int y);
 
 #endif /* PIPM_ZOOM_H */
