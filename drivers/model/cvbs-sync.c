@@ -168,7 +168,8 @@ static int find_edge(struct pipm_sync *sync, const struct pipm_cvbs_stages *stag
 
 		if (before >= 0 && after < 0 && is_low(sync, x + IN_ANY_PULSE) &&
 		    (!line_pulse || is_line_pulse(sync, x)))
-			return (x << FRACTION) + (LOWPASS_STEP << FRACTION) * before / (before - after);
+			return (x << FRACTION) +
+			       (LOWPASS_STEP << FRACTION) * before / (before - after);
 	}
 	return 0;
 }
@@ -177,10 +178,11 @@ static int find_edge(struct pipm_sync *sync, const struct pipm_cvbs_stages *stag
 static void follow_levels(struct pipm_sync *sync, unsigned int x)
 {
 	int tip = raw_mean(sync, x + TIP_START, TIP_LENGTH);
-	int height = pipm_max(raw_mean(sync, x + PORCH_START, PORCH_LENGTH) - tip, WEAKEST_SYNC / 2);
+	int porch = raw_mean(sync, x + PORCH_START, PORCH_LENGTH);
+	int inertia = sync->confidence < CONFIDENCE_PULLED_IN ? 2 : 16;
 
 	sync->tip += (tip - sync->tip) / 4;
-	sync->height += (height - sync->height) / (sync->confidence < CONFIDENCE_PULLED_IN ? 2 : 16);
+	sync->height += (pipm_max(porch - tip, WEAKEST_SYNC / 2) - sync->height) / inertia;
 }
 
 /* The step that brings the sync pulse nearest to its nominal height. */
@@ -199,6 +201,8 @@ static void steer(struct pipm_sync *sync, int error, unsigned int time_constant)
 {
 	/* Section 9: the two fast settings hold +-7 %, the two slow ones +-3.5 %. */
 	int permille = time_constant < 2 ? 70 : 35;
+	int shortest = pipm_line_period(PIPM_STD_525) * 1000 / (1000 + permille);
+	int longest = pipm_line_period(PIPM_STD_625) * 1000 / (1000 - permille);
 	int shift = sync->line_locked ? time_constant + 1 : 1;
 
 	if (sync->confidence < CONFIDENCE_PULLED_IN) {
@@ -208,9 +212,7 @@ static void steer(struct pipm_sync *sync, int error, unsigned int time_constant)
 		sync->edge += error >> shift;
 		sync->period += error >> (2 * shift + 2);
 	}
-	sync->period = pipm_clamp(sync->period,
-				  (pipm_line_period(PIPM_STD_525) * 1000 / (1000 + permille)) << FRACTION,
-				  (pipm_line_period(PIPM_STD_625) * 1000 / (1000 - permille)) << FRACTION);
+	sync->period = pipm_clamp(sync->period, shortest << FRACTION, longest << FRACTION);
 }
 
 static void track(struct pipm_sync *sync, const struct pipm_cvbs_stages *stages,

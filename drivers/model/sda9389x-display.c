@@ -75,8 +75,9 @@ static void set_up_output(const struct pipm *m, struct pipm_output *output, int 
 		saturation = -saturation;
 
 	for (i = 0; i < 3; i++) {
+		const struct dac *dac = &dacs[yuv][i];
 		bool chroma = yuv && i != PIPM_Y;
-		int levels = dac_gain(m, &dacs[yuv][i], yuv_levels[yuv ? i : PIPM_Y]);
+		int levels = dac_gain(m, dac, yuv_levels[yuv ? i : PIPM_Y]);
 		/* The TV's matrix ends at 8 levels a code. What doubling clips is out of range. */
 		int boost = yuv && levels >= 8 * PIPM_ONE ? 2 : 1;
 
@@ -87,7 +88,7 @@ static void set_up_output(const struct pipm *m, struct pipm_output *output, int 
 		gain[i] = levels / boost;
 		zero[i] = chroma ? SDA9389X_NO_CHROMA : 0;
 		offset[i] = chroma ? zero[i] : boost * pipm_video(m, BRIGHT);
-		pedestal[i] = (chroma && inverted ? -boost : boost) * dac_pedestal(m, &dacs[yuv][i]);
+		pedestal[i] = (chroma && inverted ? -boost : boost) * dac_pedestal(m, dac);
 	}
 
 	output->has_matrix = true;
@@ -266,6 +267,7 @@ static void draw_inset(struct pipm *m, const struct scene *s)
 
 static void show_inset(struct pipm *m, struct pipm_picture *screen, unsigned int field)
 {
+	const struct pipm_rect everything = { 0, 0, PIPM_WIDTH, pipm_height(screen->std) / 2 };
 	struct scene s = {
 		.screen = screen,
 		.field = field,
@@ -285,8 +287,7 @@ static void show_inset(struct pipm *m, struct pipm_picture *screen, unsigned int
 
 	/* With a background the switch stays on, and its delay does not show. */
 	if (pipm_video(m, PBGRD) & PBGRD_PARENT) {
-		pipm_fill(m, screen, field,
-			  (struct pipm_rect){ 0, 0, PIPM_WIDTH, pipm_height(screen->std) / 2 }, s.frame);
+		pipm_fill(m, screen, field, everything, s.frame);
 		s.g.select_delay = 0;
 	}
 	draw_inset(m, &s);

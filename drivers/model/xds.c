@@ -64,7 +64,7 @@ bool pipm_xds_passes(bool *in_packet, unsigned int classes, unsigned int types,
 
 	/* A caption control code takes the field over, as the end code frees it. */
 	if (code < XDS_END)
-		*in_packet = (classes & XDSCLS_CURRENT >> (code - 1) / 2) &&
+		*in_packet = classes & (XDSCLS_CURRENT >> (code - 1) / 2) &&
 			     type_selected(types, pair[1] & 0x7f);
 	else if (code < XDS_FIRST_DATA)
 		*in_packet = false;

@@ -79,7 +79,7 @@ test_composite_video_from_hacktv() {
 	printf 'wait 28\nw1@0x6e 0x16 r1\n' >script
 	bars 15 | tail -c +1000001 >bars.s16
 	pip3 --inset-cvbs - --captions "$TMP/in.scc" --sliced out.scc --i2c script \
-		--set PIPON=1,POSHOR=25,POSVER=50 --strict -o out.y4m <bars.s16 >status
+		--set PIPON=1,POSHOR=25,POSVER=25 --strict -o out.y4m <bars.s16 >status
 	equal "$(frames out.y4m)" 15
 	# Subaddress 16: 60 Hz, NTSC-M, colour on, locked.
 	equal $(($(cat status) & 0x3b)) $((0x0b))

@@ -27,9 +27,13 @@ const char *regmap_mismatch(const char *chip, const char *const *rows, unsigned 
 	*mismatch = '\0';
 	tv_init(&tv, chip, PIPM_STD_625, PIPM_STD_625);
 	for (reg = 0; reg < count && !*mismatch; reg++) {
-		char *row = strdup(rows[reg]), *rest = row, *name = NULL;
+		char *row, *rest, *name = NULL;
 		int left = 0;
 
+		if (!rows[reg])
+			continue;
+		row = strdup(rows[reg]);
+		rest = row;
 		for (bit = 8; bit-- && !*mismatch;) {
 			if (!left) {
 				char *width = strsep(&rest, " ");
