@@ -40,11 +40,12 @@ static void sample_black(u16 *sums, int count, const struct pipm_decimator *d)
 {
 	int level = d->component == PIPM_Y ? PIPM_BLACK : PIPM_NO_CHROMA;
 	unsigned int tap, weight = 0;
-	u8 code;
+	u16 code;
 
 	if (count <= 0)
 		return;
-	code = (pipm_clamp(level, d->adc.low, d->adc.high) * d->adc.gain + d->adc.bias) >> 8;
+	level = pipm_clamp(level, d->adc.low, d->adc.high);
+	code = d->pairs ? 2 * level : (u8)((level * d->adc.gain + d->adc.bias) >> 8);
 	for (tap = 0; tap < d->vertical.taps; tap++)
 		weight += d->vertical.weight[tap];
 	while (count--)
@@ -83,7 +84,11 @@ void pipm_sample(struct pipm *m, u16 *sums, unsigned int count, const struct pip
 	}
 	/* A whole step from the last sample may reach past the end of the line. */
 	last = step > 1 && x + (end - first) * (int)d->pitch >= PIPM_WIDTH;
-	m->stages->convert(sums + first, lines, step, end - first - last, &d->adc, &d->vertical);
+	if (d->pairs)
+		m->stages->add_pairs(sums + first, lines, step, end - first, d->adc.high,
+				     d->vertical.taps);
+	else
+		m->stages->convert(sums + first, lines, step, end - first - last, &d->adc, &d->vertical);
 	if (!last)
 		return;
 	for (tap = 0; tap < d->vertical.taps; tap++)

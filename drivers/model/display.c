@@ -101,6 +101,7 @@ void pipm_insert(struct pipm *m, struct pipm_picture *screen, unsigned int field
 	int first = pipm_max(x, 0), end = pipm_min(x + count, PIPM_WIDTH);
 	const u8 *in[3];
 	unsigned int c;
+	u8 *out[3];
 
 	if (first >= end || y < 0 || y >= (int)pipm_height(screen->std) / 2)
 		return;
@@ -110,10 +111,12 @@ void pipm_insert(struct pipm *m, struct pipm_picture *screen, unsigned int field
 		insert_uyvy(m, screen_line(screen, 0, field, y), first, end, in);
 		return;
 	}
-	memcpy(screen_line(screen, PIPM_Y, field, y) + first, in[PIPM_Y], end - first);
-	for (c = PIPM_U; c <= PIPM_V; c++)
-		m->stages->subsample(screen_line(screen, c, field, y) + (first + 1) / 2,
-				     in[c] + (first & 1), (end + 1) / 2 - (first + 1) / 2);
+	out[PIPM_Y] = screen_line(screen, PIPM_Y, field, y) + first;
+	for (c = PIPM_U; c <= PIPM_V; c++) {
+		out[c] = screen_line(screen, c, field, y) + (first + 1) / 2;
+		in[c] += first & 1;
+	}
+	m->stages->subsample(out, in, end - first, (end + 1) / 2 - (first + 1) / 2);
 }
 
 static void paint(struct pipm_line *line, int x, int count, const u8 levels[3])
@@ -122,6 +125,19 @@ static void paint(struct pipm_line *line, int x, int count, const u8 levels[3])
 
 	for (c = 0; c < 3; c++)
 		memset(line->c[c] + x, levels[c], count);
+}
+
+static void fill_planes(struct pipm *m, struct pipm_picture *screen, unsigned int field, int first,
+			int end, struct pipm_rect rect, const u8 levels[3])
+{
+	int bottom = pipm_min(rect.y + rect.height, pipm_height(screen->std) / 2), c, y;
+
+	for (c = 0; c < 3; c++) {
+		int from = c ? (first + 1) / 2 : first, to = c ? (end + 1) / 2 : end;
+
+		for (y = pipm_max(rect.y, 0); y < bottom; y++)
+			m->stages->fill(screen_line(screen, c, field, y) + from, levels[c], to - from);
+	}
 }
 
 void pipm_fill(struct pipm *m, struct pipm_picture *screen, unsigned int field,
@@ -134,6 +150,10 @@ void pipm_fill(struct pipm *m, struct pipm_picture *screen, unsigned int field,
 
 	if (count <= 0 || rect.height <= 0)
 		return;
+	if (screen->layout == PIPM_PLANAR) {
+		fill_planes(m, screen, field, x, x + count, rect, levels);
+		return;
+	}
 	paint(line, 0, count, levels);
 	for (y = rect.y; y < rect.y + rect.height; y++)
 		pipm_insert(m, screen, field, x, y, in, count);

@@ -18,6 +18,18 @@ static void convert(u16 *sums, const u8 *const *lines, unsigned int step, unsign
 	}
 }
 
+static void add_pairs(u16 *sums, const u8 *const *lines, unsigned int step, unsigned int count,
+		      u8 high, unsigned int taps)
+{
+	unsigned int i, tap;
+
+	memset(sums, 0, count * sizeof(*sums));
+	for (tap = 0; tap < taps; tap++) {
+		for (i = 0; i < 2 * count; i++)
+			sums[i / 2] += pipm_min(lines[tap][i * step / 2], high);
+	}
+}
+
 static void decimate(u8 *codes, const u16 *sums, unsigned int count,
 		     const struct pipm_filter *filter, const struct pipm_scale *scale)
 {
@@ -43,6 +55,16 @@ static void interpolate(u8 *out, const u8 *in, unsigned int count)
 
 		for (phase = 0; phase < 4; phase++)
 			*out++ = (in[i] * (4 - phase) + next * phase + 2) / 4;
+	}
+}
+
+static void upsample(u8 *out, const u8 *in, unsigned int count)
+{
+	unsigned int i;
+
+	for (i = 0; i < count; i++) {
+		*out++ = in[i];
+		*out++ = (in[i] + in[i + 1 < count ? i + 1 : i] + 1) / 2;
 	}
 }
 
@@ -84,12 +106,21 @@ static void matrix(struct pipm_line *out, const u8 *const in[3], unsigned int co
 	}
 }
 
-static void subsample(u8 *out, const u8 *in, unsigned int count)
+static void subsample(u8 *const out[3], const u8 *const in[3], unsigned int count,
+		      unsigned int chroma)
 {
-	unsigned int i;
+	unsigned int i, c;
 
-	for (i = 0; i < count; i++)
-		out[i] = in[2 * i];
+	memcpy(out[PIPM_Y], in[PIPM_Y], count);
+	for (c = PIPM_U; c <= PIPM_V; c++) {
+		for (i = 0; i < chroma; i++)
+			out[c][i] = in[c][2 * i];
+	}
+}
+
+static void fill(u8 *out, u8 level, unsigned int count)
+{
+	memset(out, level, count);
 }
 
 static void pack(u8 *out, const u8 *const in[3], unsigned int pairs)
@@ -106,10 +137,13 @@ static void pack(u8 *out, const u8 *const in[3], unsigned int pairs)
 
 const struct pipm_stages pipm_scalar_stages = {
 	.convert = convert,
+	.add_pairs = add_pairs,
 	.decimate = decimate,
 	.interpolate = interpolate,
+	.upsample = upsample,
 	.repeat = repeat,
 	.matrix = matrix,
 	.subsample = subsample,
+	.fill = fill,
 	.pack = pack,
 };

@@ -1,15 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * SDA 9389X: a component inset. It stands for a clean composite signal of 1 V,
- * on which the decoder has settled; only the modulation is left out.
+ * on which the decoder has settled; the modulation is left out.
  */
 #include "sda9389x.h"
 
 #define WHITE_LEVELS	219
 
-/* Fine codes for 256 levels: U = 0.493 (B-Y) and V = 0.877 (R-Y), by BT.601's scales. */
-#define U_GAIN		192
-#define V_GAIN		270
+/* Fine codes for 65536 levels: U = 0.493 (B-Y) and V = 0.877 (R-Y), by BT.601's scales. */
+#define U_GAIN		49073
+#define V_GAIN		69068
 
 static int blanking_code(int gain)
 {
@@ -31,41 +31,47 @@ static void send_caption(struct pipm *m, enum pipm_std std, unsigned int field, 
 	pipm_sda9389x_line21(m, &line, SDA9389X_CAPTION_LINE, field);
 }
 
-/* Through the 7-bit ADC, with black @setup thousandths of white above blanking. */
-static void set_up_luma(struct pipm_decimator *d, int gain, int setup)
+/*
+ * Levels are added up first and scaled afterwards, so of the ADC only its gain
+ * and its range remain. Level @zero becomes @code, and each level adds @slope,
+ * both in 65536ths of a fine code.
+ */
+static struct pipm_decimator decimator(const struct sda9389x_intake *in, enum pipm_component c,
+				       int zero, int code, int slope)
 {
-	int blanking = blanking_code(gain), samples = d->horizontal.taps * d->vertical.taps;
-	int black = pipm_div_round(PIPM_CVBS_WHITE * setup * gain, 1000 * PIPM_ONE);
-	int white = pipm_div_round(PIPM_CVBS_WHITE * gain, PIPM_ONE);
+	unsigned int pairs = c == PIPM_Y ? in->ratio_x / 2 : in->ratio_x;
+	int samples = 2 * pairs * in->ratio_y, scale = pipm_div_round(slope, samples);
+	int bias = code + 32768 - samples * zero * scale;
 
-	d->adc = pipm_adc(PIPM_BLACK, blanking + black, WHITE_LEVELS, white - black,
-			  PIPM_CVBS_MAX);
-	d->scale = (struct pipm_scale){
-		.round = samples * PIPM_CVBS_WHITE / PIPM_FINE_WHITE / 2,
-		.scale = pipm_div_round(65536 * PIPM_FINE_WHITE, PIPM_CVBS_WHITE * samples),
-		.offset = SDA9389X_FINE_BLANKING -
-			  pipm_div_round(blanking * PIPM_FINE_WHITE, PIPM_CVBS_WHITE),
-		.max = 255,
+	return (struct pipm_decimator){
+		.component = c,
+		.pitch = c == PIPM_Y ? 2 : 4,
+		.pairs = true,
+		.adc.high = 255,
+		.horizontal = pipm_box(pairs),
+		.vertical = pipm_box(in->ratio_y),
+		.scale = {
+			.round = (bias & 0xffff) / scale,
+			.scale = scale,
+			.offset = bias >> 16,
+			.max = 255,
+		},
 	};
 }
 
-static void set_up_decimators(struct pipm_decimator d[3], const struct sda9389x_intake *in,
-			      int gain, int setup)
+/* Black is @setup thousandths of white above blanking. */
+static struct pipm_decimator luma_decimator(const struct sda9389x_intake *in, int gain, int setup)
 {
-	unsigned int c;
+	int white = PIPM_FINE_WHITE * gain * (65536 / PIPM_ONE), black = white / 1000 * setup;
+	int slope = (white - black) / WHITE_LEVELS;
+	/* Where the ADC's range ends, above blanking. */
+	int top = (PIPM_CVBS_MAX - blanking_code(gain)) *
+		  (65536 * PIPM_FINE_WHITE / PIPM_CVBS_WHITE);
+	struct pipm_decimator d = decimator(in, PIPM_Y, PIPM_BLACK,
+					    65536 * SDA9389X_FINE_BLANKING + black, slope);
 
-	for (c = PIPM_Y; c <= PIPM_V; c++) {
-		d[c] = (struct pipm_decimator){
-			.component = c,
-			.pitch = c == PIPM_Y ? 1 : 4,
-			.adc = pipm_adc(PIPM_NO_CHROMA, PIPM_NO_CHROMA, 256,
-					c == PIPM_U ? U_GAIN : V_GAIN, 255),
-			.horizontal = pipm_box(in->ratio_x),
-			.vertical = pipm_box(in->ratio_y),
-			.scale = pipm_divide(in->ratio_x * in->ratio_y, 255),
-		};
-	}
-	set_up_luma(&d[PIPM_Y], gain, setup);
+	d.adc.high = pipm_min(PIPM_BLACK + (top - black) / slope, 255);
+	return d;
 }
 
 static void store_field(struct pipm *m, const struct pipm_picture *inset, unsigned int field,
@@ -73,17 +79,19 @@ static void store_field(struct pipm *m, const struct pipm_picture *inset, unsign
 {
 	struct sda9389x *chip = to_sda9389x(m);
 	struct pipm_line *fine = &chip->work[0];
-	struct pipm_decimator d[3];
+	const struct pipm_decimator d[3] = {
+		luma_decimator(in, gain, setup),
+		decimator(in, PIPM_U, PIPM_NO_CHROMA, 65536 * PIPM_NO_CHROMA, U_GAIN),
+		decimator(in, PIPM_V, PIPM_NO_CHROMA, 65536 * PIPM_NO_CHROMA, V_GAIN),
+	};
 	int row, c, y = in->top;
 
-	set_up_decimators(d, in, gain, setup);
 	for (row = 0; row < in->rows; row++, y += in->ratio_y) {
 		pipm_decimate(m, fine->c[PIPM_Y], in->pixels + 2, &d[PIPM_Y], inset, field,
 			      in->luma_x, y);
-		/* Samples four pixels apart are centred two pixels into their span. */
 		for (c = PIPM_U; c <= PIPM_V; c++)
 			pipm_decimate(m, fine->c[c], (in->pixels + 3) / 4, &d[c], inset, field,
-				      in->chroma_x + 2, y);
+				      in->chroma_x, y);
 		pipm_sda9389x_store(m, &chip->memory.rows[row], in, fine);
 	}
 }

@@ -124,15 +124,6 @@ static void paint(struct pipm_line *line, int x, int count, const u8 levels[3])
 		memset(line->c[c] + x, levels[c], count);
 }
 
-/* Twice as many codes, on straight lines. @out may be @in. */
-static void upsample(struct pipm *m, u8 *out, const u8 *in, unsigned int count)
-{
-	u8 *fourfold = m->scratch.line.c[0];
-
-	m->stages->interpolate(fourfold, in, count);
-	m->stages->subsample(out, fourfold, 2 * count);
-}
-
 /* Read a row at the chip's own pixel rate. Returns the pixels, which are in @line. */
 static unsigned int read_row(struct pipm *m, const struct scene *s, struct pipm_line *line,
 			     const struct sda9389x_row *row)
@@ -143,14 +134,14 @@ static unsigned int read_row(struct pipm *m, const struct scene *s, struct pipm_
 
 	for (c = PIPM_U; c <= PIPM_V; c++) {
 		if (s->g.interpolated) {
-			upsample(m, line->c[PIPM_Y], codes[c], chroma);
+			m->stages->upsample(line->c[PIPM_Y], codes[c], chroma);
 			codes[c] = line->c[PIPM_Y];
 		}
 		m->stages->interpolate(line->c[c], codes[c], chroma << s->g.interpolated);
 		codes[c] = line->c[c];
 	}
 	if (s->g.interpolated) {
-		upsample(m, line->c[PIPM_Y], row->y, s->g.pixels);
+		m->stages->upsample(line->c[PIPM_Y], row->y, s->g.pixels);
 		codes[PIPM_Y] = line->c[PIPM_Y];
 	}
 	pipm_output_line(m, line, codes, count, &s->output);

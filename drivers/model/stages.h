@@ -99,6 +99,13 @@ struct pipm_stages {
 	void (*convert)(u16 *sums, const u8 *const *lines, unsigned int step, unsigned int count,
 			const struct pipm_adc *adc, const struct pipm_filter *filter);
 
+	/*
+	 * Add up the bytes at every @step-th place (2, 4 or 8) of @taps lines, and those
+	 * half a step later, each limited to @high. The buffers are as for convert().
+	 */
+	void (*add_pairs)(u16 *sums, const u8 *const *lines, unsigned int step, unsigned int count,
+			  u8 high, unsigned int taps);
+
 	/* Filter along a line, to @count codes. @sums is padded. */
 	void (*decimate)(u8 *codes, const u16 *sums, unsigned int count,
 			 const struct pipm_filter *filter, const struct pipm_scale *scale);
@@ -109,6 +116,9 @@ struct pipm_stages {
 	 */
 	void (*interpolate)(u8 *out, const u8 *in, unsigned int count);
 
+	/* The same for twice as many. */
+	void (*upsample)(u8 *out, const u8 *in, unsigned int count);
+
 	/* Write each of @count codes twice. Both are padded. */
 	void (*repeat)(u8 *out, const u8 *in, unsigned int count);
 
@@ -116,8 +126,12 @@ struct pipm_stages {
 	void (*matrix)(struct pipm_line *out, const u8 *const in[3], unsigned int count,
 		       const struct pipm_matrix *matrix);
 
-	/* Copy every second byte, @count in all. Only @in is padded. */
-	void (*subsample)(u8 *out, const u8 *in, unsigned int count);
+	/* Copy @count bytes of Y, and @chroma from every second U and V. Only @in is padded. */
+	void (*subsample)(u8 *const out[3], const u8 *const in[3], unsigned int count,
+			  unsigned int chroma);
+
+	/* As memset(), which compilers make a string instruction that is slow to start. */
+	void (*fill)(u8 *out, u8 level, unsigned int count);
 
 	/* Make @pairs pixel pairs of UYVY from full-rate Y, U and V. Only @in is padded. */
 	void (*pack)(u8 *out, const u8 *const in[3], unsigned int pairs);
@@ -136,7 +150,8 @@ struct pipm_scratch {
 struct pipm_decimator {
 	enum pipm_component component;
 	unsigned int pitch;	/* pixels from one sample to the next: 1, 2 or 4 */
-	struct pipm_adc adc;
+	bool pairs;		/* a sample is the sum of two levels, and not a code */
+	struct pipm_adc adc;	/* with @pairs, only its upper limit applies */
 	struct pipm_filter horizontal, vertical;
 	struct pipm_scale scale;
 };

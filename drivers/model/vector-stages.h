@@ -90,6 +90,64 @@ static VECTOR void convert(u16 *sums, const u8 *const *lines, unsigned int step,
 		convert_step(sums, lines, 8, count, adc, filter);
 }
 
+/* Every @step-th byte. */
+static VECTOR_INLINE vu8 load_bytes(const u8 *from, size_t step)
+{
+	if (step == 1)
+		return load(from);
+	return even_bytes((vu8)load_samples(from, step),
+			  (vu8)load_samples(from + WORDS * step, step));
+}
+
+static VECTOR_INLINE void add_pairs_lines(u16 *sums, const u8 *const *lines, size_t step,
+					  size_t count, u8 high, unsigned int taps)
+{
+	/* Lines are too short for the processor to foresee those of the next call. */
+	uintptr_t ahead = ((uintptr_t)lines[1] - (uintptr_t)lines[0]) * taps;
+	const u8 *line[PIPM_MAX_TAPS];
+	unsigned int tap;
+	size_t i;
+
+	for_each_unrolled(tap, taps)
+		line[tap] = lines[tap];
+	for (i = 0; i < count; i = next_block(i, count, WORDS)) {
+		vu16 sum = { };
+
+		for_each_unrolled(tap, taps) {
+			const u8 *from = line[tap] + i * step;
+
+			__builtin_prefetch((const void *)((uintptr_t)from + ahead));
+			sum += dot_pairs(min_u8(load_bytes(from, step / 2), splat_u8(high)),
+					 splat_u8(1));
+		}
+		store(sums + i, (vu8)sum);
+	}
+}
+
+static VECTOR_INLINE void add_pairs_step(u16 *sums, const u8 *const *lines, size_t step,
+					 size_t count, u8 high, unsigned int taps)
+{
+	if (count < WORDS || (taps != 3 && taps != 4 && taps != 6))
+		pipm_scalar_stages.add_pairs(sums, lines, step, count, high, taps);
+	else if (taps == 3)
+		add_pairs_lines(sums, lines, step, count, high, 3);
+	else if (taps == 4)
+		add_pairs_lines(sums, lines, step, count, high, 4);
+	else
+		add_pairs_lines(sums, lines, step, count, high, 6);
+}
+
+static VECTOR void add_pairs(u16 *sums, const u8 *const *lines, unsigned int step,
+			     unsigned int count, u8 high, unsigned int taps)
+{
+	if (step == 2)
+		add_pairs_step(sums, lines, 2, count, high, taps);
+	else if (step == 4)
+		add_pairs_step(sums, lines, 4, count, high, taps);
+	else
+		add_pairs_step(sums, lines, 8, count, high, taps);
+}
+
 /* The filter at every input; decimation then keeps some of the results. */
 static VECTOR_INLINE vu16 filter_all(const u16 *in, const vu16 *weight, unsigned int taps)
 {
@@ -200,6 +258,18 @@ static VECTOR void interpolate(u8 *out, const u8 *in, unsigned int count)
 	memset(out + 4 * (count - 1), in[count - 1], 4);
 }
 
+static VECTOR void upsample(u8 *out, const u8 *in, unsigned int count)
+{
+	size_t i;
+
+	if (!count)
+		return;
+	for (i = 0; i < count; i += BYTES)
+		store_zipped_bytes(out + 2 * i, load(in + i),
+				   mean_u8(load(in + i), load(in + i + 1)));
+	out[2 * count - 1] = in[count - 1];
+}
+
 static VECTOR void repeat(u8 *out, const u8 *in, unsigned int count)
 {
 	size_t i;
@@ -247,16 +317,36 @@ static VECTOR void matrix(struct pipm_line *out, const u8 *const in[3], unsigned
 	}
 }
 
-static VECTOR void subsample(u8 *out, const u8 *in, unsigned int count)
+static VECTOR void subsample(u8 *const out[3], const u8 *const in[3], unsigned int count,
+			     unsigned int chroma)
+{
+	const u8 *const from[3] = { in[0], in[1], in[2] };
+	u8 *const to[3] = { out[0], out[1], out[2] };
+	unsigned int c;
+	size_t i;
+
+	if (chroma < BYTES) {
+		pipm_scalar_stages.subsample(out, in, count, chroma);
+		return;
+	}
+	for (i = 0; i < count; i = next_block(i, count, BYTES))
+		store(to[PIPM_Y] + i, load(from[PIPM_Y] + i));
+	for (i = 0; i < chroma; i = next_block(i, chroma, BYTES)) {
+		for_each_unrolled(c, 2)
+			store(to[PIPM_U + c] + i, load_bytes(from[PIPM_U + c] + 2 * i, 2));
+	}
+}
+
+static VECTOR void fill(u8 *out, u8 level, unsigned int count)
 {
 	size_t i;
 
 	if (count < BYTES) {
-		pipm_scalar_stages.subsample(out, in, count);
+		pipm_scalar_stages.fill(out, level, count);
 		return;
 	}
 	for (i = 0; i < count; i = next_block(i, count, BYTES))
-		store(out + i, even_bytes(load(in + 2 * i), load(in + 2 * i + BYTES)));
+		store(out + i, splat_u8(level));
 }
 
 static VECTOR void pack(u8 *out, const u8 *const in[3], unsigned int pairs)
@@ -277,10 +367,13 @@ static VECTOR void pack(u8 *out, const u8 *const in[3], unsigned int pairs)
 
 const struct pipm_stages VECTOR_NAME(stages) = {
 	.convert = convert,
+	.add_pairs = add_pairs,
 	.decimate = decimate,
 	.interpolate = interpolate,
+	.upsample = upsample,
 	.repeat = repeat,
 	.matrix = matrix,
 	.subsample = subsample,
+	.fill = fill,
 	.pack = pack,
 };

@@ -3,19 +3,6 @@
 #include "vector.h"
 #include "zoom.h"
 
-/* The products of bytes, added in pairs. Those of b are below 128. */
-static VECTOR_INLINE vu16 dot_pairs(vu8 a, vu8 b)
-{
-#if VECTOR_BYTES == 32
-	vu16 sums;
-
-	OPERATE("pmaddubsw", "", sums, a, b);
-	return sums;
-#else
-	return ((vu16)a & 0xff) * ((vu16)b & 0xff) + ((vu16)a >> 8) * ((vu16)b >> 8);
-#endif
-}
-
 static VECTOR_INLINE void compress_lines(u8 *out, const u8 *const *lines, const u16 *weights,
 					 size_t taps, size_t count)
 {

@@ -115,6 +115,19 @@ static VECTOR_INLINE vu16 scale_u16(vu16 a, vu16 b)
 	return high;
 }
 
+/* The products of bytes, added in pairs. Those of b are below 128. */
+static VECTOR_INLINE vu16 dot_pairs(vu8 a, vu8 b)
+{
+#if VECTOR_BYTES == 32
+	vu16 sums;
+
+	OPERATE("pmaddubsw", "", sums, a, b);
+	return sums;
+#else
+	return ((vu16)a & 0xff) * ((vu16)b & 0xff) + ((vu16)a >> 8) * ((vu16)b >> 8);
+#endif
+}
+
 static VECTOR_INLINE vu8 splat_u8(u8 value)
 {
 	return (vu8){ } + value;
