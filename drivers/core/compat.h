@@ -91,6 +91,7 @@ static inline int compat_async_nf_register(struct v4l2_async_notifier *nf)
 
 #if KERNEL_BEFORE(6, 18)
 #define file_to_v4l2_fh(file)		((struct v4l2_fh *)(file)->private_data)
+#define v4l2_fh_add(fh, file)		(v4l2_fh_add)((file)->private_data = (fh))
 #endif
 
 #endif /* V4L2_PIP_COMPAT_H */
