@@ -57,9 +57,16 @@ static VECTOR void compress(u8 *out, const u8 *const *lines, const u16 *weights,
 		compress_lines(out, lines, weights, taps, count);
 }
 
-/* Among words of U, V, U, V: the first and the second of two neighbours. */
-#define FIRST_CHROMA(i)		(2 * (i) - (i) % 2)
-#define SECOND_CHROMA(i)	(FIRST_CHROMA(i) + 2)
+static VECTOR_INLINE vu16 odd_words(vu16 a, vu16 b)
+{
+	return SHUFFLE(a, b, EACH_WORD(ODD));
+}
+
+/* From weighted sums to the means of neighbours: those of a, then those of b. */
+static VECTOR_INLINE vu16 pair_means(vu16 a, vu16 b)
+{
+	return (even_words(a, b) + odd_words(a, b) + 128) >> 8;
+}
 
 static VECTOR void compress_uyvy(u8 *const out[3], const u8 *const *lines, const u16 *weights,
 				 unsigned int taps, unsigned int count)
@@ -67,8 +74,8 @@ static VECTOR void compress_uyvy(u8 *const out[3], const u8 *const *lines, const
 	size_t i, tap, half;
 
 	for (i = 0; i < count; i = next_block(i, count, WORDS)) {
-		vu16 y[2] = { }, c[2] = { }, luma, chroma;
-		vu8 uv, u, v;
+		vu16 y[2] = { }, c[2] = { };
+		u8 uv[WORDS];
 
 		for (tap = 0; tap < taps; tap++) {
 			for_each_unrolled(half, 2) {
@@ -78,15 +85,10 @@ static VECTOR void compress_uyvy(u8 *const out[3], const u8 *const *lines, const
 				c[half] += (in & 0xff) * weights[tap];
 			}
 		}
-		luma = even_words(y[0], y[1]) + SHUFFLE(y[0], y[1], EACH_WORD(ODD)) + 128;
-		chroma = SHUFFLE(c[0], c[1], EACH_WORD(FIRST_CHROMA)) +
-			 SHUFFLE(c[0], c[1], EACH_WORD(SECOND_CHROMA)) + 128;
-		store_narrow(out[PIPM_Y] + i, luma >> 8);
-		uv = odd_bytes((vu8)chroma, (vu8)chroma);
-		u = even_bytes(uv, uv);
-		v = odd_bytes(uv, uv);
-		__builtin_memcpy(out[PIPM_U] + i / 2, &u, WORDS / 2);
-		__builtin_memcpy(out[PIPM_V] + i / 2, &v, WORDS / 2);
+		store_narrow(out[PIPM_Y] + i, pair_means(y[0], y[1]));
+		store_narrow(uv, pair_means(even_words(c[0], c[1]), odd_words(c[0], c[1])));
+		__builtin_memcpy(out[PIPM_U] + i / 2, uv, WORDS / 2);
+		__builtin_memcpy(out[PIPM_V] + i / 2, uv + WORDS / 2, WORDS / 2);
 	}
 }
 
