@@ -39,7 +39,9 @@ static double cpu_us(void)
 
 static int compare(const void *a, const void *b)
 {
-	return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
+	const double *x = a, *y = b;
+
+	return (*x > *y) - (*x < *y);
 }
 
 static double median(double *values, size_t count)
@@ -80,7 +82,9 @@ static struct pipm *make_model(const char *name, const char *fields)
 	if (path && !pipm_set_path(m, atoi(path)))
 		die("has no path", path);
 	for (; sscanf(fields, " %31[^=]=%d%n", field, &value, &length) == 2; fields += length) {
-		if (!pipm_find_field(chip, field) || !pipm_set(m, pipm_find_field(chip, field), value))
+		const struct pipm_field *found = pipm_find_field(chip, field);
+
+		if (!found || !pipm_set(m, found, value))
 			die("cannot set", field);
 	}
 	pipm_i2c_stop(m);
@@ -161,7 +165,7 @@ static void race(struct contestant *c, unsigned int count, double *us)
 	}
 }
 
-static void bench_modes(const char *chip)
+static void bench_modes(const char *chip, const char *name)
 {
 	const unsigned int batch = 2 * FRAMES;
 	const struct mode *mode;
@@ -176,7 +180,7 @@ static void bench_modes(const char *chip)
 			{ .frame = copy_frame, .batch = batch },
 		};
 
-		if (chip && strcmp(chip, mode->chip))
+		if ((chip && strcmp(chip, mode->chip)) || (name && strcmp(name, mode->name)))
 			continue;
 		c[0] = enter(mode, 1, batch);
 		race(c, ARRAY_SIZE(c), us);
@@ -252,13 +256,14 @@ int main(int argc, char **argv)
 		return EXIT_SUCCESS;
 	}
 	if (argc < 4)
-		die("takes", "modes PARENT INSET [CHIP], linearity PARENT INSET, or composite FILE");
+		die("takes modes PARENT INSET [CHIP [MODE]], linearity PARENT INSET,",
+		    "or composite FILE");
 	load(parents, argv[2]);
 	load(insets, argv[3]);
 	picture_alloc(&screen, PIPM_STD_625);
 	if (!strcmp(argv[1], "linearity"))
 		bench_linearity();
 	else
-		bench_modes(argv[4]);
+		bench_modes(argv[4], argc > 5 ? argv[5] : NULL);
 	return EXIT_SUCCESS;
 }

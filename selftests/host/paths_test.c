@@ -5,8 +5,7 @@
  */
 #include <kselftest_harness.h>
 
-#include "pipmodel-cvbs.h"
-#include "tv.h"
+#include "composite.h"
 
 static unsigned int setting(const char *name, unsigned int fallback)
 {
@@ -33,6 +32,27 @@ FIXTURE_SETUP(paths)
 }
 
 FIXTURE_TEARDOWN(paths)
+{
+}
+
+FIXTURE(composite) {
+};
+
+FIXTURE_VARIANT(composite) {
+	enum pipm_colour colour;
+	enum pipm_std std;
+	int size;
+};
+
+FIXTURE_VARIANT_ADD(composite, ntsc_m) { PIPM_COLOUR_NTSC_M, PIPM_STD_525, 0 };
+FIXTURE_VARIANT_ADD(composite, pal_m) { PIPM_COLOUR_PAL_M, PIPM_STD_525, 1 };
+FIXTURE_VARIANT_ADD(composite, pal_n) { PIPM_COLOUR_PAL_N, PIPM_STD_625, 3 };
+
+FIXTURE_SETUP(composite)
+{
+}
+
+FIXTURE_TEARDOWN(composite)
 {
 }
 
@@ -119,6 +139,34 @@ TEST_F_TIMEOUT(paths, give_the_same_bytes, 600)
 		tv_free(&tv);
 	}
 	EXPECT_LT(rounds / 2, visible);
+}
+
+TEST_F_TIMEOUT(composite, gives_the_same_bytes, 600)
+{
+	const struct encoding encoding = { .colour = variant->colour };
+	uint32_t seed = setting("SEED", 1);
+	struct pipm_picture expected;
+	struct composite signal;
+	enum pipm_path path;
+	struct tv tv;
+
+	tv_init(&tv, "sda9389x", variant->std, variant->std);
+	tv_picture_init(&expected, variant->std, PIPM_PLANAR);
+	scribble(&tv.inset, &seed);
+	signal = composite_encode(&encoding, &tv.inset, 10);
+	for (path = PIPM_PATH_SCALAR; pipm_set_path(tv.m, path); path++) {
+		pipm_power_cycle(tv.m);
+		tv_set(&tv, "PIPON=1 YPEAK=5 YCOR=1 HUE=9 SIZEHOR=%d", variant->size);
+		composite_play(&tv, signal, 0);
+		EXPECT_EQ(1, tv_get(&tv, "SCSTAT"));
+		if (path == PIPM_PATH_SCALAR)
+			tv_copy(&expected, &tv.screen);
+		EXPECT_TRUE(tv_same(&expected, &tv.screen)) TH_LOG("path %d", path);
+	}
+	EXPECT_FALSE(tv_same(&expected, &tv.parent));
+	free(signal.samples);
+	tv_picture_free(&expected);
+	tv_free(&tv);
 }
 
 TEST(this_processor_has_its_vector_paths)

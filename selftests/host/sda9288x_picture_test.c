@@ -194,7 +194,7 @@ TEST_F(picture, chroma_filters_and_linear_interpolation)
 
 			show_rect(TV, (struct tv_rect){ 0, 2 * (10 * n + tap), 720, 1 }, colour);
 			EXPECT_EQ(CHROMA(code), at(TV, 40, 20).u);
-			show_rect(TV, (struct tv_rect){ 4 * (10 * n + tap - 1), 0, 1, 576 }, colour);
+			show_rect(TV, (struct tv_rect){ 40 * n + 4 * tap - 4, 0, 1, 576 }, colour);
 			EXPECT_EQ(128, at(TV, 36, 20).u);
 			EXPECT_GE(1, abs(CHROMA(code / 2) - at(TV, 38, 20).u));
 			EXPECT_EQ(CHROMA(code), at(TV, 40, 20).u);
@@ -307,11 +307,11 @@ TEST_F(picture, the_example_frame_colours)
 
 	for (i = 0; i < TV_LEN(examples); i++) {
 		const int *c = examples[i];
+		struct tv_colour yuv = { LUMA(4 * c[0]), CHROMA(4 * c[1]), CHROMA(4 * c[2]) };
 
 		tv_set(TV, "FRWIDH=4 OUTFOR=0 FRY=%d FRU=%d FRV=%d", c[0], c[1], c[2]);
 		tv_run(TV, 1);
-		EXPECT_COLOUR(((struct tv_colour){ LUMA(4 * c[0]), CHROMA(4 * c[1]),
-						   CHROMA(4 * c[2]) }), at(TV, -2, 9), 1);
+		EXPECT_COLOUR(yuv, at(TV, -2, 9), 1);
 		tv_set(TV, "OUTFOR=1");
 		tv_run(TV, 1);
 		EXPECT_COLOUR(decode(ebu, 4 * c[0], 4 * c[1], 4 * c[2]), at(TV, -2, 9), 3);

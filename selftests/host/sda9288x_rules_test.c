@@ -78,8 +78,9 @@ TEST_F(bus, every_bit_of_the_register_table)
 	unsigned int reg, bit;
 
 	for (reg = 0; reg < TV_LEN(table); reg++) {
-		char row[80], *rest = strcpy(row, table[reg]);
+		char row[80], *rest = row;
 
+		snprintf(row, sizeof(row), "%s", table[reg]);
 		for (bit = 0x80; bit; bit >>= 1) {
 			char *number = strsep(&rest, " "), *name = strsep(&number, ".");
 

@@ -31,7 +31,7 @@ void tv_init(struct tv *tv, const char *chip, enum pipm_std parent, enum pipm_st
 void tv_free(struct tv *tv);
 
 /* Set fields, as in "PIPON=1 POSHOR=100", and end the transfer. */
-void tv_set(struct tv *tv, const char *format, ...) __attribute__((format(printf, 2, 3)));
+void tv_set(struct tv *tv, const char *format, ...) __attribute((format(printf, 2, 3)));
 int tv_get(const struct tv *tv, const char *field);
 
 /* One transfer of a subaddress and data. Returns whether all was acknowledged. */
