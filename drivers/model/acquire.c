@@ -40,12 +40,11 @@ static void sample_black(u16 *sums, int count, const struct pipm_decimator *d)
 {
 	int level = d->component == PIPM_Y ? PIPM_BLACK : PIPM_NO_CHROMA;
 	unsigned int tap, weight = 0;
-	u16 code;
+	u8 code;
 
 	if (count <= 0)
 		return;
-	level = pipm_clamp(level, d->adc.low, d->adc.high);
-	code = d->pairs ? 2 * level : (u8)((level * d->adc.gain + d->adc.bias) >> 8);
+	code = (pipm_clamp(level, d->adc.low, d->adc.high) * d->adc.gain + d->adc.bias) >> 8;
 	for (tap = 0; tap < d->vertical.taps; tap++)
 		weight += d->vertical.weight[tap];
 	while (count--)
@@ -82,13 +81,14 @@ void pipm_sample(struct pipm *m, u16 *sums, unsigned int count, const struct pip
 		lines[tap] = inset->plane[plane] + (2 * (y + tap) + field) * inset->stride[plane] +
 			     (packed ? 2 * x + uyvy_offset[d->component] : x >> chroma);
 	}
-	/* A whole step from the last sample may reach past the end of the line. */
-	last = step > 1 && x + (end - first) * (int)d->pitch >= PIPM_WIDTH;
-	if (d->pairs)
+	if (d->pairs) {
 		m->stages->add_pairs(sums + first, lines, step, end - first, d->adc.high,
 				     d->vertical.taps);
-	else
-		m->stages->convert(sums + first, lines, step, end - first - last, &d->adc, &d->vertical);
+		return;
+	}
+	/* A whole step from the last sample may reach past the end of the line. */
+	last = step > 1 && x + (end - first) * (int)d->pitch >= PIPM_WIDTH;
+	m->stages->convert(sums + first, lines, step, end - first - last, &d->adc, &d->vertical);
 	if (!last)
 		return;
 	for (tap = 0; tap < d->vertical.taps; tap++)

@@ -22,10 +22,12 @@
  * @burst: nominal amplitude, in 256ths of an ADC code
  * @burst_fine: the same in 256ths of a fine code, which leave out any set-up
  */
-static const struct standard {
+struct standard {
 	u32 step;
 	int burst, burst_fine;
-} standards[] = {
+};
+
+static const struct standard standards[] = {
 	/* 20 IRE, where black to white is 92.5 */
 	[PIPM_COLOUR_NTSC_M] = { STEP(455, 2 * 1716), 4096, 10627 },
 	/* 3/14 of 700 mV */

@@ -136,7 +136,8 @@ static void fill_planes(struct pipm *m, struct pipm_picture *screen, unsigned in
 		int from = c ? (first + 1) / 2 : first, to = c ? (end + 1) / 2 : end;
 
 		for (y = pipm_max(rect.y, 0); y < bottom; y++)
-			m->stages->fill(screen_line(screen, c, field, y) + from, levels[c], to - from);
+			m->stages->fill(screen_line(screen, c, field, y) + from, levels[c],
+					to - from);
 	}
 }
 

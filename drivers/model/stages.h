@@ -150,8 +150,12 @@ struct pipm_scratch {
 struct pipm_decimator {
 	enum pipm_component component;
 	unsigned int pitch;	/* pixels from one sample to the next: 1, 2 or 4 */
-	bool pairs;		/* a sample is the sum of two levels, and not a code */
-	struct pipm_adc adc;	/* with @pairs, only its upper limit applies */
+	/*
+	 * A sample is the sum of two levels, and of @adc only the upper limit applies.
+	 * The window must then keep clear of the picture's left and right edges.
+	 */
+	bool pairs;
+	struct pipm_adc adc;
 	struct pipm_filter horizontal, vertical;
 	struct pipm_scale scale;
 };
