@@ -264,8 +264,8 @@ TEST_F(cvbs, any_division_into_calls_and_any_path_gives_the_same_bytes)
 
 TEST_F(cvbs, takes_0v7_to_2v)
 {
-	/* 0.965 V and 1.46 V lie half-way between two steps of the AGC. */
-	static const double volts[] = { 0.7, 0.965, 1.46, 2 };
+	/* The middle two are just short of the AGC's next step, where white is 7 % too high. */
+	static const double volts[] = { 0.7, 0.985, 1.395, 2 };
 	unsigned int i;
 
 	for (i = 0; i < TV_LEN(volts); i++) {
@@ -273,7 +273,7 @@ TEST_F(cvbs, takes_0v7_to_2v)
 		play_and_free(TV, composite_distort(ntsc, volts[i], 0));
 		EXPECT_STATUS(NTSC_M);
 		TH_LOG("%.3f V: largest error %d", volts[i], bar_error(TV, tv_distance, 0));
-		EXPECT_BARS(0);
+		EXPECT_GE(i % 3 ? 219 * 7 / 100 + 5 : 12, bar_error(TV, tv_distance, 0));
 	}
 }
 
