@@ -1,0 +1,66 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+#
+# What the guest's shell tests share.
+
+# shellcheck source=selftests/ktap.sh
+source "$(dirname "${BASH_SOURCE[0]}")/../ktap.sh"
+
+DEBUGFS=/sys/kernel/debug/vipip
+# shellcheck disable=SC2034
+CHIPS=(sda9088 sda9288x sda9389x sda9388x sab9083)
+
+# load PARAMETER...: a fresh board, and an empty kernel log
+load() {
+	[[ ! -d /sys/module/vipip ]] || rmmod vipip
+	dmesg -c >/dev/null
+	modprobe vipip "$@"
+}
+
+no_violations() {
+	cat "$DEBUGFS"/*/violations >violations
+	has '^0 ' violations
+	lacks '^[1-9]' violations
+}
+
+unload() {
+	no_violations
+	rmmod vipip
+}
+
+# field NAME: its value in the first chip's model
+field() {
+	sed -n "s/^$1=//p" "$DEBUGFS"/*/registers | head -n 1
+}
+
+# logged PATTERN: the kernel has said it
+logged() {
+	dmesg >kernel.log
+	has "$1" kernel.log
+}
+
+# The number of vipip's I2C bus
+bus() {
+	grep -lx vipip /sys/bus/i2c/devices/i2c-*/name | sed 's,.*i2c-\(.*\)/name,\1,'
+}
+
+# grab FILE [NODE]: one frame, once the field memory has filled
+grab() {
+	v4l2-ctl -d "${2:-0}" --stream-mmap --stream-skip=5 --stream-count=1 --stream-to="$1" \
+		2>/dev/null
+	[[ -s $1 ]]
+}
+
+# eventually COMMAND...: it succeeds within half a minute
+eventually() {
+	local end=$((SECONDS + 30))
+
+	until "$@" >/dev/null 2>&1; do
+		((SECONDS < end)) || { "$@"; return; }
+		sleep 0.1
+	done
+}
+
+ctl() {
+	v4l2-ctl -d /dev/v4l-subdev0 "$@"
+}
