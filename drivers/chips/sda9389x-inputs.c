@@ -1,5 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
-/* SDA 9389X: three composite connectors, whose links mirror the input control */
+/*
+ * SDA 9389X: three composite connectors, whose links mirror the input control
+ *
+ * They lead to an entity for the input selector, not straight to the inset pad:
+ * connector functions are not in the uAPI, and v4l2-compliance rejects a
+ * sub-device whose neighbour has one.
+ */
 
 #include "sda9389x.h"
 
@@ -19,14 +25,14 @@ static void sda9389x_sync_links(struct work_struct *work)
 {
 	struct sda9389x *sda = container_of(work, struct sda9389x, link_work);
 	struct media_device *mdev = sda->pip.entity.sd.entity.graph_obj.mdev;
-	struct media_pad *sink = &sda->pip.entity.pads[V4L2_PIP_INSET];
 	unsigned int i, input;
 
 	mutex_lock(&mdev->graph_mutex);
 	input = v4l2_ctrl_g_ctrl(sda->pip.cluster[SDA9389X_INPUT]);
 
 	for (i = 0; i < SDA9389X_INPUTS; i++)
-		__media_entity_setup_link(media_entity_find_link(&sda->connector_pads[i], sink),
+		__media_entity_setup_link(media_entity_find_link(&sda->connector_pads[i],
+								 &sda->selector_pads[i]),
 					  MEDIA_LNK_FL_DYNAMIC |
 					  (i == input ? MEDIA_LNK_FL_ENABLED : 0));
 
@@ -44,22 +50,16 @@ static void sda9389x_input_changed(struct v4l2_ctrl *ctrl, void *priv)
 static int sda9389x_link_setup(struct media_entity *entity, const struct media_pad *local,
 			       const struct media_pad *remote, u32 flags)
 {
-	struct sda9389x *sda = to_sda9389x(media_entity_to_v4l2_subdev(entity));
-	unsigned int i;
+	struct sda9389x *sda = container_of(entity, struct sda9389x, selector);
 
 	if (!(flags & MEDIA_LNK_FL_ENABLED) || current_work() == &sda->link_work)
 		return 0;
 
-	for (i = 0; i < SDA9389X_INPUTS; i++)
-		if (remote == &sda->connector_pads[i])
-			return sda9389x_s_routing(&sda->pip.entity.sd, i, 0, 0);
-
-	return 0;
+	return sda9389x_s_routing(&sda->pip.entity.sd, local->index, 0, 0);
 }
 
-static const struct media_entity_operations sda9389x_entity_ops = {
+static const struct media_entity_operations sda9389x_selector_ops = {
 	.link_setup = sda9389x_link_setup,
-	.get_fwnode_pad = v4l2_subdev_get_fwnode_pad_1_to_1,
 };
 
 static void sda9389x_set_registered(struct sda9389x *sda, bool registered)
@@ -85,41 +85,62 @@ static void sda9389x_unregistered(struct v4l2_subdev *sd)
 
 	for (i = 0; i < SDA9389X_INPUTS; i++)
 		media_device_unregister_entity(&sda->connectors[i]);
+	media_device_unregister_entity(&sda->selector);
+}
+
+static int sda9389x_add_entity(struct sda9389x *sda, struct media_entity *entity,
+			       struct media_pad *pads, unsigned int num_pads)
+{
+	unsigned int i;
+
+	for (i = 0; i < num_pads; i++)
+		pads[i].flags = i < num_pads - 1 ? MEDIA_PAD_FL_SINK : MEDIA_PAD_FL_SOURCE;
+
+	return media_entity_pads_init(entity, num_pads, pads) ?:
+	       media_device_register_entity(sda->pip.entity.sd.v4l2_dev->mdev, entity);
 }
 
 static int sda9389x_add_connector(struct sda9389x *sda, unsigned int input)
 {
 	static const char *const names[] = { "CVBS1", "CVBS2", "CVBS3" };
 	struct media_entity *connector = &sda->connectors[input];
-	struct v4l2_subdev *sd = &sda->pip.entity.sd;
 	bool selected = v4l2_ctrl_g_ctrl(sda->pip.cluster[SDA9389X_INPUT]) == input;
-	int ret;
 
 	connector->name = names[input];
 	connector->function = MEDIA_ENT_F_CONN_COMPOSITE;
 	connector->flags = MEDIA_ENT_FL_CONNECTOR;
-	sda->connector_pads[input].flags = MEDIA_PAD_FL_SOURCE;
 
-	ret = media_entity_pads_init(connector, 1, &sda->connector_pads[input]);
-	if (!ret)
-		ret = media_device_register_entity(sd->v4l2_dev->mdev, connector);
-	if (ret)
-		return ret;
-
-	return media_create_pad_link(connector, 0, &sd->entity, V4L2_PIP_INSET,
+	return sda9389x_add_entity(sda, connector, &sda->connector_pads[input], 1) ?:
+	       media_create_pad_link(connector, 0, &sda->selector, input,
 				     MEDIA_LNK_FL_DYNAMIC | (selected ? MEDIA_LNK_FL_ENABLED : 0));
+}
+
+static int sda9389x_add_inputs(struct sda9389x *sda)
+{
+	unsigned int i;
+	int ret;
+
+	sda->selector.name = "CVBS selector";
+	sda->selector.function = MEDIA_ENT_F_VID_MUX;
+	sda->selector.ops = &sda9389x_selector_ops;
+
+	ret = sda9389x_add_entity(sda, &sda->selector, sda->selector_pads, SDA9389X_INPUTS + 1) ?:
+	      media_create_pad_link(&sda->selector, SDA9389X_INPUTS, &sda->pip.entity.sd.entity,
+				    V4L2_PIP_INSET, MEDIA_LNK_FL_ENABLED | MEDIA_LNK_FL_IMMUTABLE);
+
+	for (i = 0; i < SDA9389X_INPUTS && !ret; i++)
+		ret = sda9389x_add_connector(sda, i);
+
+	return ret;
 }
 
 static int sda9389x_registered(struct v4l2_subdev *sd)
 {
 	struct sda9389x *sda = to_sda9389x(sd);
-	unsigned int i;
-	int ret = 0;
+	int ret;
 
 	/* A bridge need not have a media device. */
-	for (i = 0; i < SDA9389X_INPUTS && sd->v4l2_dev->mdev && !ret; i++)
-		ret = sda9389x_add_connector(sda, i);
-
+	ret = sd->v4l2_dev->mdev ? sda9389x_add_inputs(sda) : 0;
 	if (!ret)
 		ret = v4l2_pip_entity_registered(sd);
 	if (ret)
@@ -140,5 +161,4 @@ const struct v4l2_subdev_internal_ops sda9389x_internal_ops = {
 void sda9389x_init_inputs(struct sda9389x *sda)
 {
 	INIT_WORK(&sda->link_work, sda9389x_sync_links);
-	sda->pip.entity.sd.entity.ops = &sda9389x_entity_ops;
 }

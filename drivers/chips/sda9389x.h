@@ -166,6 +166,8 @@ struct sda9389x_captions {
  * @progressive: the parent has a progressive scan
  * @connectors: the composite inputs
  * @connector_pads: their pads
+ * @selector: the switch between them and the inset pad
+ * @selector_pads: a sink for each input, and the source
  * @link_work: makes their links follow the input control
  * @notify: the sub-device is registered, so events have somewhere to go
  * @status: register 16h as last read
@@ -181,6 +183,8 @@ struct sda9389x {
 
 	struct media_entity connectors[SDA9389X_INPUTS];
 	struct media_pad connector_pads[SDA9389X_INPUTS];
+	struct media_entity selector;
+	struct media_pad selector_pads[SDA9389X_INPUTS + 1];
 	struct work_struct link_work;
 
 	bool notify;

@@ -236,9 +236,7 @@ int v4l2_pip_entity_register(struct v4l2_pip_entity *entity,
 		entity->pads[pad].flags = MEDIA_PAD_FL_SINK;
 	entity->pads[source].flags = MEDIA_PAD_FL_SOURCE;
 
-	if (!sd->entity.ops)
-		sd->entity.ops = &v4l2_pip_entity_ops;
-
+	sd->entity.ops = &v4l2_pip_entity_ops;
 	ret = media_entity_pads_init(&sd->entity, num_pads, entity->pads);
 	if (!ret)
 		ret = v4l2_subdev_init_finalize(sd);

@@ -131,7 +131,6 @@ static int vipip_enum_framesizes(struct file *file, void *priv, struct v4l2_frms
 	return 0;
 }
 
-/* The standard decides the rate, so this serves for S_PARM as well. */
 static int vipip_g_parm(struct file *file, void *priv, struct v4l2_streamparm *parm)
 {
 	struct vipip_node *node = video_drvdata(file);
@@ -207,7 +206,6 @@ const struct v4l2_ioctl_ops vipip_video_ioctls = {
 	.vidioc_s_fmt_vid_out = vipip_s_fmt,
 	.vidioc_enum_framesizes = vipip_enum_framesizes,
 	.vidioc_g_parm = vipip_g_parm,
-	.vidioc_s_parm = vipip_g_parm,
 	.vidioc_g_std = vipip_g_std,
 	.vidioc_s_std = vipip_s_std,
 	.vidioc_querystd = vipip_querystd,
