@@ -35,73 +35,116 @@ struct pipm_scale pipm_divide(unsigned int divisor, u8 max)
 	};
 }
 
-/* What @count samples outside the picture add up to. */
-static void sample_black(u16 *sums, int count, const struct pipm_decimator *d)
-{
-	int level = d->component == PIPM_Y ? PIPM_BLACK : PIPM_NO_CHROMA;
-	unsigned int tap, weight = 0;
-	u8 code;
+/* One component of a field, and a window of it that has @count samples in each line. */
+struct window {
+	const struct pipm_decimator *d;
+	struct pipm_samples samples;	/* from line 0, at sample @first */
+	int lines, count;
+	int first, end;			/* the samples that lie inside the picture */
+	int whole;			/* the end of those that have a whole step there */
+};
 
-	if (count <= 0)
-		return;
-	code = (pipm_clamp(level, d->adc.low, d->adc.high) * d->adc.gain + d->adc.bias) >> 8;
-	for (tap = 0; tap < d->vertical.taps; tap++)
-		weight += d->vertical.weight[tap];
-	while (count--)
-		*sums++ = code * weight;
-}
-
-void pipm_sample(struct pipm *m, u16 *sums, unsigned int count, const struct pipm_decimator *d,
-		 const struct pipm_picture *inset, unsigned int field, int x, int y)
+static struct window open_window(const struct pipm_decimator *d, const struct pipm_picture *inset,
+				 unsigned int field, int x, int count)
 {
 	static const u8 uyvy_offset[] = { [PIPM_Y] = 1, [PIPM_U] = 0, [PIPM_V] = 2 };
-	unsigned int chroma = d->component != PIPM_Y, packed = inset->layout == PIPM_UYVY;
-	unsigned int plane = packed ? 0 : d->component, shift = d->pitch / 2;
-	unsigned int step = packed ? 2 * d->pitch : d->pitch >> chroma;
-	int height = pipm_height(inset->std) / 2, round = d->pitch - 1;
-	const u8 *lines[PIPM_MAX_TAPS];
-	int first, end, last, tap;
+	int chroma = d->component != PIPM_Y, packed = inset->layout == PIPM_UYVY;
+	int plane = packed ? 0 : d->component, shift = d->pitch / 2, round = d->pitch - 1;
+	struct window w = { .d = d, .lines = pipm_height(inset->std) / 2, .count = count };
 
 	x &= ~chroma;
-	first = pipm_clamp((round - x) >> shift, 0, count);
-	end = pipm_clamp((PIPM_WIDTH + round - x) >> shift, first, count);
-	sample_black(sums, first, d);
-	sample_black(sums + end, count - end, d);
-	if (first == end)
-		return;
+	w.first = pipm_clamp((round - x) >> shift, 0, count);
+	w.end = pipm_clamp((PIPM_WIDTH + round - x) >> shift, w.first, count);
+	w.samples.step = packed ? 2 * d->pitch : d->pitch >> chroma;
+	w.samples.stride = 2 * inset->stride[plane];
+	w.whole = w.end;
+	if (w.first == w.end)
+		return w;
 
-	x += first * d->pitch;
-	for (tap = 0; tap < d->vertical.taps; tap++) {
-		if (y + tap < 0 || y + tap >= height) {
-			memset(m->scratch.black, chroma ? PIPM_NO_CHROMA : PIPM_BLACK,
-			       sizeof(m->scratch.black));
-			lines[tap] = m->scratch.black;
-			continue;
-		}
-		lines[tap] = inset->plane[plane] + (2 * (y + tap) + field) * inset->stride[plane] +
-			     (packed ? 2 * x + uyvy_offset[d->component] : x >> chroma);
-	}
-	if (d->pairs) {
-		m->stages->add_pairs(sums + first, lines, step, end - first, d->adc.high,
-				     d->vertical.taps);
-		return;
-	}
-	/* A whole step from the last sample may reach past the end of the line. */
-	last = step > 1 && x + (end - first) * (int)d->pitch >= PIPM_WIDTH;
-	m->stages->convert(sums + first, lines, step, end - first - last, &d->adc, &d->vertical);
-	if (!last)
-		return;
-	for (tap = 0; tap < d->vertical.taps; tap++)
-		lines[tap] += (end - first - 1) * step;
-	m->stages->convert(sums + end - 1, lines, 1, 1, &d->adc, &d->vertical);
+	if (w.samples.step > 1 && x + (w.end << shift) >= PIPM_WIDTH)
+		w.whole--;
+	x += w.first << shift;
+	w.samples.first = inset->plane[plane] + field * inset->stride[plane] +
+			  (packed ? 2 * x + uyvy_offset[d->component] : x >> chroma);
+	return w;
 }
 
-void pipm_decimate(struct pipm *m, u8 *codes, unsigned int count, const struct pipm_decimator *d,
+static u16 convert_column(const struct window *w, int i, int y)
+{
+	const struct pipm_filter *filter = &w->d->vertical;
+	u16 sum = 0;
+	int tap;
+
+	for (tap = 0; tap < filter->taps; tap++, y++) {
+		u8 level = w->d->component == PIPM_Y ? PIPM_BLACK : PIPM_NO_CHROMA;
+
+		if (i >= w->first && i < w->end && y >= 0 && y < w->lines)
+			level = w->samples.first[y * w->samples.stride +
+						 (i - w->first) * w->samples.step];
+		sum += pipm_convert(&w->d->adc, level) * filter->weight[tap];
+	}
+	return sum;
+}
+
+/* The slow way, for samples @from to @to of a row that may lie outside the picture. */
+static void convert_edge(const struct window *w, u16 *sums, int y, int from, int to)
+{
+	u16 black = convert_column(w, -1, y);
+	int i;
+
+	for (i = from; i < to; i++)
+		sums[i] = i >= w->first && i < w->end && y < w->lines ? convert_column(w, i, y) :
+									black;
+}
+
+static bool rows_inside(const struct window *w, int y, int rows)
+{
+	return y >= 0 && y + (rows - 1) * w->d->vertical.ratio + w->d->vertical.taps <= w->lines;
+}
+
+static void convert_rows(struct pipm *m, const struct window *w, u16 *sums, int y, int rows,
+			 bool pairs)
+{
+	struct pipm_samples in = w->samples;
+	int row;
+
+	if (w->first == w->end || !rows_inside(w, y, rows)) {
+		for (row = 0; row < rows; row++, y += w->d->vertical.ratio)
+			convert_edge(w, sums + row * PIPM_LINE, y, 0, w->count);
+		return;
+	}
+	in.first += y * in.stride;
+	in.pairs = pairs;
+	m->stages->convert(sums + w->first, (w->whole - w->first) >> pairs, rows, &in, &w->d->adc,
+			   &w->d->vertical);
+	if (!w->first && w->whole == w->count)
+		return;
+	for (row = 0; row < rows; row++, y += w->d->vertical.ratio) {
+		convert_edge(w, sums + row * PIPM_LINE, y, 0, w->first);
+		convert_edge(w, sums + row * PIPM_LINE, y, w->whole, w->count);
+	}
+}
+
+void pipm_decimate(struct pipm *m, struct pipm_block out, const struct pipm_decimator *d,
 		   const struct pipm_picture *inset, unsigned int field, int x, int y)
 {
-	if (!count)
-		return;
-	pipm_sample(m, m->scratch.sums, (count - 1) * d->horizontal.ratio + d->horizontal.taps,
-		    d, inset, field, x, y);
-	m->stages->decimate(codes, m->scratch.sums, count, &d->horizontal, &d->scale);
+	int count = (out.width - 1) * d->horizontal.ratio + d->horizontal.taps, left = out.rows;
+	struct window w = open_window(d, inset, field, x, count);
+	struct pipm_filter halved = pipm_box(d->horizontal.ratio / 2);
+	/* Adding neighbours as they are converted halves the work that follows. */
+	bool pairable = (w.samples.step == 1 || (w.samples.step < 8 && pipm_is_unity(&d->adc))) &&
+			d->horizontal.ratio % 2 == 0 && pipm_is_box(&d->horizontal) &&
+			!w.first && w.whole == count;
+
+	for (; left; left -= out.rows) {
+		bool pairs;
+
+		out.rows = pipm_min(left, PIPM_BATCH);
+		pairs = pairable && rows_inside(&w, y, out.rows);
+		convert_rows(m, &w, m->scratch.sums, y, out.rows, pairs);
+		m->stages->decimate(&out, m->scratch.sums, pairs ? &halved : &d->horizontal,
+				    &d->scale);
+		out.codes += out.rows * out.stride;
+		y += out.rows * d->vertical.ratio;
+	}
 }

@@ -54,14 +54,15 @@ void pipm_tv_yuv(struct pipm_matrix *tv, const int gain[3], const u8 zero[3], un
 	tv_init(tv, unity, gain, zero, bits);
 }
 
-void pipm_output_line(struct pipm *m, struct pipm_line *levels, const u8 *const codes[3],
-		      unsigned int count, const struct pipm_output *output)
+void pipm_output_line(struct pipm *m, struct pipm_line *levels, unsigned int x,
+		      const u8 *const codes[3], unsigned int count,
+		      const struct pipm_output *output)
 {
-	const u8 *const rgb[3] = { levels->c[0], levels->c[1], levels->c[2] };
+	const u8 *const rgb[3] = { levels->c[0] + x, levels->c[1] + x, levels->c[2] + x };
 
 	if (output->has_matrix)
-		m->stages->matrix(levels, codes, count, &output->matrix);
-	m->stages->matrix(levels, output->has_matrix ? rgb : codes, count, &output->tv);
+		m->stages->matrix(levels, x, codes, count, &output->matrix);
+	m->stages->matrix(levels, x, output->has_matrix ? rgb : codes, count, &output->tv);
 }
 
 void pipm_output_colour(u8 levels[3], const u8 codes[3], const struct pipm_output *output)
@@ -119,115 +120,72 @@ void pipm_insert(struct pipm *m, struct pipm_picture *screen, unsigned int field
 	m->stages->subsample(out, in, end - first, (end + 1) / 2 - (first + 1) / 2);
 }
 
-static void paint(struct pipm_line *line, int x, int count, const u8 levels[3])
-{
-	unsigned int c;
-
-	for (c = 0; c < 3; c++)
-		memset(line->c[c] + x, levels[c], count);
-}
-
-static void fill_planes(struct pipm *m, struct pipm_picture *screen, unsigned int field, int first,
-			int end, struct pipm_rect rect, const u8 levels[3])
-{
-	int bottom = pipm_min(rect.y + rect.height, pipm_height(screen->std) / 2), c, y;
-
-	for (c = 0; c < 3; c++) {
-		int from = c ? (first + 1) / 2 : first, to = c ? (end + 1) / 2 : end;
-
-		for (y = pipm_max(rect.y, 0); y < bottom; y++)
-			m->stages->fill(screen_line(screen, c, field, y) + from, levels[c],
-					to - from);
-	}
-}
-
 void pipm_fill(struct pipm *m, struct pipm_picture *screen, unsigned int field,
 	       struct pipm_rect rect, const u8 levels[3])
 {
 	struct pipm_line *line = &m->scratch.line;
 	const u8 *const in[3] = { line->c[0], line->c[1], line->c[2] };
-	int x = pipm_max(rect.x, 0), y;
-	int count = pipm_min(rect.x + rect.width, PIPM_WIDTH) - x;
+	int x = pipm_max(rect.x, 0), end = pipm_min(rect.x + rect.width, PIPM_WIDTH);
+	int bottom = pipm_min(rect.y + rect.height, pipm_height(screen->std) / 2), y, c;
 
-	if (count <= 0 || rect.height <= 0)
+	if (x >= end)
 		return;
-	if (screen->layout == PIPM_PLANAR) {
-		fill_planes(m, screen, field, x, x + count, rect, levels);
-		return;
+	pipm_paint(line, 0, end - x, levels);
+	for (y = pipm_max(rect.y, 0); y < bottom; y++) {
+		if (screen->layout == PIPM_UYVY) {
+			pipm_insert(m, screen, field, x, y, in, end - x);
+			continue;
+		}
+		m->stages->fill(screen_line(screen, PIPM_Y, field, y) + x, levels[PIPM_Y], end - x);
+		for (c = PIPM_U; c <= PIPM_V; c++)
+			m->stages->fill(screen_line(screen, c, field, y) + (x + 1) / 2, levels[c],
+					(end + 1) / 2 - (x + 1) / 2);
 	}
-	paint(line, 0, count, levels);
-	for (y = rect.y; y < rect.y + rect.height; y++)
-		pipm_insert(m, screen, field, x, y, in, count);
 }
 
-/* Insert those of @count pixels from @x on that lie where the fast switch is on. */
-static void insert_selected(struct pipm *m, struct pipm_picture *screen, unsigned int field,
-			    const struct pipm_rect *select, int x, int y, int count)
+/* What the chip puts out to either side of a window's picture: frame, and then black. */
+#define MARGIN	32
+
+static void read_row(struct pipm *m, const struct pipm_window *w, size_t row)
 {
 	struct pipm_line *line = &m->scratch.line;
-	int skip = pipm_clamp(select->x - x, 0, count);
-	const u8 *const in[3] = { line->c[0] + skip, line->c[1] + skip, line->c[2] + skip };
-
-	count = pipm_min(count, select->x + select->width - x);
-	pipm_insert(m, screen, field, x + skip, y, in, count - skip);
-}
-
-static void fill_selected(struct pipm *m, struct pipm_picture *screen, unsigned int field,
-			  const struct pipm_rect *select, struct pipm_rect rect, const u8 levels[3])
-{
-	int end = pipm_min(rect.x + rect.width, select->x + select->width);
-
-	rect.x = pipm_max(rect.x, select->x);
-	rect.width = end - rect.x;
-	pipm_fill(m, screen, field, rect, levels);
-}
-
-static void show_frame(struct pipm *m, struct pipm_picture *screen, unsigned int field,
-		       const struct pipm_window *w, const struct pipm_rect *select)
-{
-	const struct pipm_rect *in = &w->rect;
-	int left = in->x - w->frame_width, right = in->x + in->width;
-	const struct pipm_rect parts[] = {
-		{ left, select->y, select->width, w->frame_height },
-		{ left, in->y + in->height, select->width, w->frame_height },
-		{ left, in->y, w->frame_width, in->height },
-		{ right, in->y, w->frame_width, in->height },
-		/* Black, on the side that the switch overruns. */
-		{ left - PIPM_WIDTH, select->y, PIPM_WIDTH, select->height },
-		{ right + w->frame_width, select->y, PIPM_WIDTH, select->height },
+	const u8 *const codes[3] = {
+		w->codes[PIPM_Y] + row * w->stride[PIPM_Y],
+		line->c[PIPM_U] + MARGIN, line->c[PIPM_V] + MARGIN
 	};
-	unsigned int i;
+	unsigned int c;
 
-	for (i = 0; i < ARRAY_SIZE(parts); i++)
-		fill_selected(m, screen, field, select, parts[i], i < 4 ? w->frame : black);
+	for (c = PIPM_U; c <= PIPM_V; c++)
+		m->stages->interpolate(line->c[c] + MARGIN, w->codes[c] + row * w->stride[c],
+				       w->rect.width / 4);
+	pipm_output_line(m, line, MARGIN, codes, w->rect.width, w->output);
 }
 
 void pipm_show(struct pipm *m, struct pipm_picture *screen, unsigned int field,
 	       const struct pipm_window *w)
 {
-	const struct pipm_rect select = {
-		.x = w->rect.x - w->frame_width + w->select_delay,
-		.y = w->rect.y - w->frame_height,
-		.width = w->rect.width + 2 * w->frame_width,
-		.height = w->rect.height + 2 * w->frame_height,
-	};
 	struct pipm_line *line = &m->scratch.line;
-	unsigned int c;
-	int y;
+	/* The part of the line in which the fast switch is on. */
+	int from = MARGIN - w->frame_width + w->select_delay, x = w->rect.x - MARGIN + from;
+	int count = w->rect.width + 2 * w->frame_width, y, c;
+	const u8 *const selected[3] = { line->c[0] + from, line->c[1] + from, line->c[2] + from };
+	u8 right[3][MARGIN];
 
-	show_frame(m, screen, field, w, &select);
+	pipm_paint(line, 0, w->rect.width + 2 * MARGIN, black);
+	pipm_paint(line, MARGIN - w->frame_width, count, w->frame);
+	for (y = 0; y < w->frame_height; y++) {
+		pipm_insert(m, screen, field, x, w->rect.y - 1 - y, selected, count);
+		pipm_insert(m, screen, field, x, w->rect.y + w->rect.height + y, selected, count);
+	}
+
+	/* The stages write past the picture, so its right margin is put back each time. */
+	for (c = 0; c < 3; c++)
+		memcpy(right[c], line->c[c] + MARGIN + w->rect.width, MARGIN);
 	for (y = 0; y < w->rect.height; y++) {
-		size_t row = y >> w->line_doubling;
-		const u8 *const codes[3] = {
-			w->codes[PIPM_Y] + row * w->stride[PIPM_Y], line->c[PIPM_U], line->c[PIPM_V]
-		};
-
-		if (!(y & w->line_doubling)) {
-			for (c = PIPM_U; c <= PIPM_V; c++)
-				m->stages->interpolate(line->c[c], w->codes[c] + row * w->stride[c],
-						       w->rect.width / 4);
-			pipm_output_line(m, line, codes, w->rect.width, w->output);
-		}
-		insert_selected(m, screen, field, &select, w->rect.x, w->rect.y + y, w->rect.width);
+		if (!(y & w->line_doubling))
+			read_row(m, w, y >> w->line_doubling);
+		for (c = 0; c < 3; c++)
+			memcpy(line->c[c] + MARGIN + w->rect.width, right[c], MARGIN);
+		pipm_insert(m, screen, field, x, w->rect.y + y, selected, count);
 	}
 }

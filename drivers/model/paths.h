@@ -6,7 +6,9 @@
 #include "cvbs.h"
 #include "zoom.h"
 
-#if defined(__x86_64__)
+#if defined(__CHECKER__)
+/* sparse knows no vector types. */
+#elif defined(__x86_64__)
 #define PIPM_HAS_AVX2
 #define PIPM_HAS_BASELINE
 #elif defined(__AARCH64EL__) && !defined(__KERNEL__)

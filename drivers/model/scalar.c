@@ -2,47 +2,45 @@
 /* The inner loops in plain C. Every other path must give these bytes. */
 #include "stages.h"
 
-static void convert(u16 *sums, const u8 *const *lines, unsigned int step, unsigned int count,
-		    const struct pipm_adc *adc, const struct pipm_filter *filter)
+static void convert(u16 *sums, unsigned int count, unsigned int rows,
+		    const struct pipm_samples *in, const struct pipm_adc *adc,
+		    const struct pipm_filter *filter)
 {
-	unsigned int i, tap;
+	unsigned int row, tap, i;
 
-	memset(sums, 0, count * sizeof(*sums));
-	for (tap = 0; tap < filter->taps; tap++) {
-		for (i = 0; i < count; i++) {
-			int level = pipm_clamp(lines[tap][i * step], adc->low, adc->high);
-			u8 code = (level * adc->gain + adc->bias) >> 8;
+	for (row = 0; row < rows; row++, sums += PIPM_LINE) {
+		memset(sums, 0, count * sizeof(*sums));
+		for (tap = 0; tap < filter->taps; tap++) {
+			const u8 *line = in->first + (row * filter->ratio + tap) * in->stride;
 
-			sums[i] += code * filter->weight[tap];
+			for (i = 0; i < count << in->pairs; i++)
+				sums[i >> in->pairs] += pipm_convert(adc, line[i * in->step]) *
+							filter->weight[tap];
 		}
 	}
 }
 
-static void add_pairs(u16 *sums, const u8 *const *lines, unsigned int step, unsigned int count,
-		      u8 high, unsigned int taps)
+static u8 decimate_one(const u16 *sums, const struct pipm_filter *filter,
+		       const struct pipm_scale *scale)
 {
-	unsigned int i, tap;
+	u16 sum = scale->round;
+	unsigned int tap;
 
-	memset(sums, 0, count * sizeof(*sums));
-	for (tap = 0; tap < taps; tap++) {
-		for (i = 0; i < 2 * count; i++)
-			sums[i / 2] += pipm_min(lines[tap][i * step / 2], high);
-	}
+	for (tap = 0; tap < filter->taps; tap++)
+		sum += sums[tap] * filter->weight[tap];
+	return pipm_clamp((s16)(((u32)sum * scale->scale >> 16) + scale->offset), 0, scale->max);
 }
 
-static void decimate(u8 *codes, const u16 *sums, unsigned int count,
+static void decimate(const struct pipm_block *out, const u16 *sums,
 		     const struct pipm_filter *filter, const struct pipm_scale *scale)
 {
-	unsigned int i, tap;
+	unsigned int row, i;
 
-	for (i = 0; i < count; i++, sums += filter->ratio) {
-		u16 sum = scale->round;
-		s16 code;
+	for (row = 0; row < out->rows; row++, sums += PIPM_LINE) {
+		u8 *codes = out->codes + row * out->stride;
 
-		for (tap = 0; tap < filter->taps; tap++)
-			sum += sums[tap] * filter->weight[tap];
-		code = ((u32)sum * scale->scale >> 16) + scale->offset;
-		codes[i] = pipm_clamp(code, 0, scale->max);
+		for (i = 0; i < out->width; i++)
+			codes[i] = decimate_one(sums + i * filter->ratio, filter, scale);
 	}
 }
 
@@ -92,8 +90,8 @@ void pipm_matrix_pixel(u8 pixel[3], const struct pipm_matrix *matrix)
 	}
 }
 
-static void matrix(struct pipm_line *out, const u8 *const in[3], unsigned int count,
-		   const struct pipm_matrix *matrix)
+static void matrix(struct pipm_line *out, unsigned int x, const u8 *const in[3],
+		   unsigned int count, const struct pipm_matrix *matrix)
 {
 	unsigned int i, c;
 
@@ -102,7 +100,7 @@ static void matrix(struct pipm_line *out, const u8 *const in[3], unsigned int co
 
 		pipm_matrix_pixel(pixel, matrix);
 		for (c = 0; c < 3; c++)
-			out->c[c][i] = pixel[c];
+			out->c[c][x + i] = pixel[c];
 	}
 }
 
@@ -137,7 +135,6 @@ static void pack(u8 *out, const u8 *const in[3], unsigned int pairs)
 
 const struct pipm_stages pipm_scalar_stages = {
 	.convert = convert,
-	.add_pairs = add_pairs,
 	.decimate = decimate,
 	.interpolate = interpolate,
 	.upsample = upsample,

@@ -128,8 +128,9 @@ static void sda9088_acquire(struct pipm *m, const struct pipm_picture *inset, un
 		x = pipm_sda9187(&d, pipm_video(m, YD), pipm_video(m, CNEG));
 		x += format->first_pixel - 1;
 		for (y = 0; y < format->lines[std]; y++)
-			pipm_decimate(m, codes + y * MEMORY_PIXELS, format->pixels / d.pitch, &d,
-				      inset, field, x, top + y * format->ratio);
+			pipm_decimate(m, (struct pipm_block){ codes + y * MEMORY_PIXELS, 0,
+				      format->pixels / d.pitch, 1 },
+				      &d, inset, field, x, top + y * format->ratio);
 	}
 }
 

@@ -89,8 +89,10 @@ void pipm_sda9288x_acquire(struct pipm *m, const struct pipm_picture *inset, uns
 {
 	struct sda9288x *chip = to_sda9288x(m);
 	int pixels = stored_pixels(m), lines = stored_lines(chip);
+	struct sda9288x_row *row = &chip->memory[1];
+	u8 *const codes[3] = { row->y, row->u, row->v };
 	struct pipm_decimator d[3];
-	int luma_x, chroma_x, y, i;
+	int luma_x, chroma_x, y, c;
 
 	if (!m->video.signal[PIPM_INSET].present || pipm_video(m, FREEZE) ||
 	    (field && !frame_mode(chip)))
@@ -104,12 +106,10 @@ void pipm_sda9288x_acquire(struct pipm *m, const struct pipm_picture *inset, uns
 	y = (chip->std[PIPM_INSET] == PIPM_STD_625 ? 36 : 26) - 1 - TOP_LINES + field;
 
 	set_up_decimators(m, d);
-	for (i = 1; i <= lines; i++, y += d[PIPM_Y].vertical.ratio) {
-		struct sda9288x_row *row = &chip->memory[i];
+	for (c = PIPM_Y; c <= PIPM_V; c++) {
+		struct pipm_block out = { codes[c], sizeof(*row), pixels / d[c].pitch, lines };
 
-		pipm_decimate(m, row->y, pixels, &d[PIPM_Y], inset, field, luma_x, y);
-		pipm_decimate(m, row->u, pixels / 4, &d[PIPM_U], inset, field, chroma_x, y);
-		pipm_decimate(m, row->v, pixels / 4, &d[PIPM_V], inset, field, chroma_x, y);
+		pipm_decimate(m, out, &d[c], inset, field, c == PIPM_Y ? luma_x : chroma_x, y);
 	}
 	chip->memory[0] = chip->memory[1];
 	chip->stored_field = field;

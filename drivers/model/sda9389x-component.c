@@ -39,16 +39,15 @@ static void send_caption(struct pipm *m, enum pipm_std std, unsigned int field, 
 static struct pipm_decimator decimator(const struct sda9389x_intake *in, enum pipm_component c,
 				       int zero, int code, int slope)
 {
-	unsigned int pairs = c == PIPM_Y ? in->ratio_x / 2 : in->ratio_x;
-	int samples = 2 * pairs * in->ratio_y, scale = pipm_div_round(slope, samples);
+	unsigned int across = c == PIPM_Y ? in->ratio_x : 2 * in->ratio_x;
+	int samples = across * in->ratio_y, scale = pipm_div_round(slope, samples);
 	int bias = code + 32768 - samples * zero * scale;
 
 	return (struct pipm_decimator){
 		.component = c,
-		.pitch = c == PIPM_Y ? 2 : 4,
-		.pairs = true,
-		.adc.high = 255,
-		.horizontal = pipm_box(pairs),
+		.pitch = c == PIPM_Y ? 1 : 2,
+		.adc = { .high = 255, .gain = 256 },
+		.horizontal = pipm_box(across),
 		.vertical = pipm_box(in->ratio_y),
 		.scale = {
 			.round = (bias & 0xffff) / scale,
@@ -84,14 +83,17 @@ static void store_field(struct pipm *m, const struct pipm_picture *inset, unsign
 		decimator(in, PIPM_U, PIPM_NO_CHROMA, 65536 * PIPM_NO_CHROMA, U_GAIN),
 		decimator(in, PIPM_V, PIPM_NO_CHROMA, 65536 * PIPM_NO_CHROMA, V_GAIN),
 	};
-	int row, c, y = in->top;
+	int row, c;
 
-	for (row = 0; row < in->rows; row++, y += in->ratio_y) {
-		pipm_decimate(m, fine->c[PIPM_Y], in->pixels + 2, &d[PIPM_Y], inset, field,
-			      in->luma_x, y);
-		for (c = PIPM_U; c <= PIPM_V; c++)
-			pipm_decimate(m, fine->c[c], (in->pixels + 3) / 4, &d[c], inset, field,
-				      in->chroma_x, y);
+	for (row = 0; row < in->rows; row++) {
+		for (c = PIPM_Y; c <= PIPM_V; c++) {
+			int width = c == PIPM_Y ? in->pixels + 2 : (in->pixels + 3) / 4;
+			struct pipm_block out = { fine->c[c], 0, width, 1 };
+
+			pipm_decimate(m, out, &d[c], inset, field,
+				      c == PIPM_Y ? in->luma_x : in->chroma_x,
+				      in->top + row * in->ratio_y);
+		}
 		pipm_sda9389x_store(m, &chip->memory.rows[row], in, fine);
 	}
 }

@@ -116,14 +116,6 @@ static void frame_colour(const struct pipm *m, u8 levels[3], int shade,
 	pipm_output_colour(levels, codes, output);
 }
 
-static void paint(struct pipm_line *line, int x, int count, const u8 levels[3])
-{
-	unsigned int c;
-
-	for (c = 0; c < 3; c++)
-		memset(line->c[c] + x, levels[c], count);
-}
-
 /* Read a row at the chip's own pixel rate. Returns the pixels, which are in @line. */
 static unsigned int read_row(struct pipm *m, const struct scene *s, struct pipm_line *line,
 			     const struct sda9389x_row *row)
@@ -144,7 +136,7 @@ static unsigned int read_row(struct pipm *m, const struct scene *s, struct pipm_
 		m->stages->upsample(line->c[PIPM_Y], row->y, s->g.pixels);
 		codes[PIPM_Y] = line->c[PIPM_Y];
 	}
-	pipm_output_line(m, line, codes, count, &s->output);
+	pipm_output_line(m, line, 0, codes, count, &s->output);
 	return count;
 }
 
@@ -178,9 +170,9 @@ static void paint_right_side(const struct scene *s)
 {
 	int right = s->left + s->g.rect.width;
 
-	paint(s->canvas, right, s->g.frame_width, s->frame);
+	pipm_paint(s->canvas, right, s->g.frame_width, s->frame);
 	if (s->g.select_delay > 0)
-		paint(s->canvas, right + s->g.frame_width, MARGIN, black);
+		pipm_paint(s->canvas, right + s->g.frame_width, MARGIN, black);
 }
 
 static void paint_picture(struct pipm *m, const struct scene *s, const struct sda9389x_row *row)
@@ -224,15 +216,15 @@ static void paint_row(struct pipm *m, const struct scene *s, int row)
 		    !pipm_video(m, FREEZE);
 
 	if (s->shaded && (!row || row == s->g.rows - 1))
-		paint(s->canvas, s->left, width, row ? s->light : s->dark);
+		pipm_paint(s->canvas, s->left, width, row ? s->light : s->dark);
 	else if (s->hidden)
-		paint(s->canvas, s->left, width, s->frame);
+		pipm_paint(s->canvas, s->left, width, s->frame);
 	else
 		paint_picture(m, s, &chip->memory.rows[pipm_max(row - late, 0)]);
 
 	if (s->shaded) {
-		paint(s->canvas, s->left, SHADE_WIDTH, s->dark);
-		paint(s->canvas, s->left + width - SHADE_WIDTH, SHADE_WIDTH, s->light);
+		pipm_paint(s->canvas, s->left, SHADE_WIDTH, s->dark);
+		pipm_paint(s->canvas, s->left + width - SHADE_WIDTH, SHADE_WIDTH, s->light);
 	}
 }
 
@@ -240,8 +232,8 @@ static void draw_inset(struct pipm *m, const struct scene *s)
 {
 	int height = s->g.rows << s->g.line_doubling, y, copy;
 
-	paint(s->canvas, 0, MARGIN, black);
-	paint(s->canvas, MARGIN, s->g.frame_width + s->g.rect.width, s->frame);
+	pipm_paint(s->canvas, 0, MARGIN, black);
+	pipm_paint(s->canvas, MARGIN, s->g.frame_width + s->g.rect.width, s->frame);
 	paint_right_side(s);
 	for (y = 0; y < pipm_video(m, FRWIDV); y++) {
 		insert_canvas(m, s, -1 - y);
@@ -309,7 +301,7 @@ static void show_external_rgb(struct pipm *m, struct pipm_picture *screen, unsig
 			}
 			if (!count)
 				continue;
-			m->stages->matrix(line, in, count, &tv);
+			m->stages->matrix(line, 0, in, count, &tv);
 			pipm_insert(m, screen, field, x, y, in, count);
 		}
 	}

@@ -151,7 +151,7 @@ void pipm_sda9389x_store(struct pipm *m, struct sda9389x_row *row,
 					  in->peaking, in->coring);
 		codes[PIPM_Y] = line->c[PIPM_Y];
 	}
-	m->stages->matrix(line, codes, SDA9389X_PIXELS, &in->correction);
+	m->stages->matrix(line, 0, codes, SDA9389X_PIXELS, &in->correction);
 	memcpy(row->y, line->c[PIPM_Y], sizeof(row->y));
 	memcpy(row->u, line->c[PIPM_U], sizeof(row->u));
 	memcpy(row->v, line->c[PIPM_V], sizeof(row->v));

@@ -16,7 +16,7 @@
 /* Room that a buffer needs after its last element, where a stage says "padded". */
 #define PIPM_PAD	64
 #define PIPM_LINE	(768 + PIPM_PAD)
-#define PIPM_MAX_TAPS	8
+#define PIPM_MAX_TAPS	16
 
 #define PIPM_BLACK	16
 #define PIPM_NO_CHROMA	128
@@ -28,6 +28,17 @@ struct pipm_adc {
 	u8 low, high;
 	u16 gain, bias;
 };
+
+static inline u8 pipm_convert(const struct pipm_adc *adc, u8 level)
+{
+	return (pipm_clamp(level, adc->low, adc->high) * adc->gain + adc->bias) >> 8;
+}
+
+/* Levels pass as they are, up to the upper limit. */
+static inline bool pipm_is_unity(const struct pipm_adc *adc)
+{
+	return adc->gain == 256 && !adc->bias && !adc->low;
+}
 
 /*
  * A converter that takes level @zero to @zero_code, and rises by @codes, which
@@ -45,7 +56,16 @@ struct pipm_filter {
 /* The plain sum of @n inputs, 1 to PIPM_MAX_TAPS, at a ratio of @n. */
 struct pipm_filter pipm_box(unsigned int n);
 
-/* code = clamp((sum + round) * scale / 65536 + offset, 0, max), for sum + round < 65536 */
+static inline bool pipm_is_box(const struct pipm_filter *filter)
+{
+	unsigned int tap = 0;
+
+	while (tap < filter->taps && filter->weight[tap] == 1)
+		tap++;
+	return tap == filter->taps && tap == filter->ratio;
+}
+
+/* code = clamp((sum + round) * scale / 65536 + offset, 0, max), for sum + round < 32768 */
 struct pipm_scale {
 	u16 round, scale;
 	s16 offset;
@@ -90,24 +110,36 @@ struct pipm_line {
 	u8 c[3][PIPM_LINE];
 };
 
+/**
+ * struct pipm_samples - a block of one component of a picture
+ * @first: its first sample
+ * @step: bytes from one sample to the next: 1, 2, 4 or 8. Lines hold whole steps.
+ * @stride: bytes from one line to the next
+ * @pairs: two neighbours go into each sum; only for a @step below 8
+ */
+struct pipm_samples {
+	const u8 *first;
+	unsigned int step;
+	size_t stride;
+	bool pairs;
+};
+
+/* Rows of codes in a chip's memory. */
+struct pipm_block {
+	u8 *codes;
+	size_t stride;
+	unsigned int width, rows;
+};
+
 /* The inner loops, once for each enum pipm_path. Counts are at most 768. */
 struct pipm_stages {
-	/*
-	 * Convert every @step-th byte (1, 2, 4 or 8) of @filter->taps lines, and
-	 * add them up by weight. No buffer is padded, but lines hold whole steps.
-	 */
-	void (*convert)(u16 *sums, const u8 *const *lines, unsigned int step, unsigned int count,
-			const struct pipm_adc *adc, const struct pipm_filter *filter);
+	/* Convert, and filter down the columns, to @rows of @count sums, PIPM_LINE apart. */
+	void (*convert)(u16 *sums, unsigned int count, unsigned int rows,
+			const struct pipm_samples *in, const struct pipm_adc *adc,
+			const struct pipm_filter *filter);
 
-	/*
-	 * Add up the bytes at every @step-th place (2, 4 or 8) of @taps lines, and those
-	 * half a step later, each limited to @high. The buffers are as for convert().
-	 */
-	void (*add_pairs)(u16 *sums, const u8 *const *lines, unsigned int step, unsigned int count,
-			  u8 high, unsigned int taps);
-
-	/* Filter along a line, to @count codes. @sums is padded. */
-	void (*decimate)(u8 *codes, const u16 *sums, unsigned int count,
+	/* Filter along those rows. */
+	void (*decimate)(const struct pipm_block *out, const u16 *sums,
 			 const struct pipm_filter *filter, const struct pipm_scale *scale);
 
 	/*
@@ -122,9 +154,9 @@ struct pipm_stages {
 	/* Write each of @count codes twice. Both are padded. */
 	void (*repeat)(u8 *out, const u8 *in, unsigned int count);
 
-	/* @out may be @in. Both are padded. */
-	void (*matrix)(struct pipm_line *out, const u8 *const in[3], unsigned int count,
-		       const struct pipm_matrix *matrix);
+	/* The result starts at pixel @x of @out, which may be where @in is. Both are padded. */
+	void (*matrix)(struct pipm_line *out, unsigned int x, const u8 *const in[3],
+		       unsigned int count, const struct pipm_matrix *matrix);
 
 	/* Copy @count bytes of Y, and @chroma from every second U and V. Only @in is padded. */
 	void (*subsample)(u8 *const out[3], const u8 *const in[3], unsigned int count,
@@ -139,38 +171,31 @@ struct pipm_stages {
 
 extern const struct pipm_stages pipm_scalar_stages;
 
+/* Rows that are decimated at a time. Their sums stay in the first-level cache. */
+#define PIPM_BATCH	8
+
 /* Working memory of the calls below. */
 struct pipm_scratch {
-	u16 sums[PIPM_LINE];
+	u16 sums[PIPM_BATCH * PIPM_LINE];
 	struct pipm_line line;
-	u8 black[2 * PIPM_WIDTH];
 };
 
 /* The way of one component from a picture into the memory. */
 struct pipm_decimator {
 	enum pipm_component component;
 	unsigned int pitch;	/* pixels from one sample to the next: 1, 2 or 4 */
-	/*
-	 * A sample is the sum of two levels, and of @adc only the upper limit applies.
-	 * The window must then keep clear of the picture's left and right edges.
-	 */
-	bool pairs;
 	struct pipm_adc adc;
 	struct pipm_filter horizontal, vertical;
 	struct pipm_scale scale;
 };
 
 /*
- * Make @count codes from the window that starts at pixel @x of line @y. It may
- * reach outside the picture, where all is black, but spans at most 768 samples.
+ * Fill @out from the window that starts at pixel @x of line @y. It may reach
+ * outside the picture, where all is black, but spans at most 768 samples.
  * Chroma starts at the even pixel at or before @x.
  */
-void pipm_decimate(struct pipm *m, u8 *codes, unsigned int count, const struct pipm_decimator *d,
+void pipm_decimate(struct pipm *m, struct pipm_block out, const struct pipm_decimator *d,
 		   const struct pipm_picture *inset, unsigned int field, int x, int y);
-
-/* The first half of that: @count samples, filtered vertically, into the padded @sums. */
-void pipm_sample(struct pipm *m, u16 *sums, unsigned int count, const struct pipm_decimator *d,
-		 const struct pipm_picture *inset, unsigned int field, int x, int y);
 
 /* From codes to levels: the chip's own matrix, if it is in use, and then the TV. */
 struct pipm_output {
@@ -179,9 +204,18 @@ struct pipm_output {
 };
 
 /* Take @count padded pixels, or one colour, through @output. */
-void pipm_output_line(struct pipm *m, struct pipm_line *levels, const u8 *const codes[3],
-		      unsigned int count, const struct pipm_output *output);
+void pipm_output_line(struct pipm *m, struct pipm_line *levels, unsigned int x,
+		      const u8 *const codes[3], unsigned int count,
+		      const struct pipm_output *output);
 void pipm_output_colour(u8 levels[3], const u8 codes[3], const struct pipm_output *output);
+
+static inline void pipm_paint(struct pipm_line *line, int x, int count, const u8 colour[3])
+{
+	unsigned int c;
+
+	for (c = 0; c < 3; c++)
+		memset(line->c[c] + x, colour[c], count);
+}
 
 struct pipm_rect {
 	int x, y, width, height;
@@ -194,7 +228,7 @@ struct pipm_rect {
 void pipm_insert(struct pipm *m, struct pipm_picture *screen, unsigned int field, int x, int y,
 		 const u8 *const levels[3], int count);
 
-/* The same for a rectangle of one colour. This uses the scratch line. */
+/* The same for a rectangle of one colour. This may use the scratch line. */
 void pipm_fill(struct pipm *m, struct pipm_picture *screen, unsigned int field,
 	       struct pipm_rect rect, const u8 levels[3]);
 
@@ -205,7 +239,7 @@ void pipm_fill(struct pipm *m, struct pipm_picture *screen, unsigned int field,
  * @rect: the picture on the screen, without its frame. Its width is a multiple
  *	  of 4, and at most PIPM_WIDTH with the frame.
  * @line_doubling: each stored line makes two lines of @rect
- * @frame_width: pixels of frame to the left and to the right
+ * @frame_width: pixels of frame to the left and to the right, at most 16
  * @frame_height: lines of frame above and below
  * @frame: the frame's levels
  * @select_delay: pixels by which the fast switch is late, -16 to 16. Where it is

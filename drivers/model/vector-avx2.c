@@ -6,7 +6,17 @@
 #define VECTOR_BYTES		32
 #define VECTOR_NAME(name)	pipm_avx2_##name
 
+#ifdef __clang__
+#pragma clang attribute push(__attribute__((target("avx2"))), apply_to = function)
+#else
+#pragma GCC target("avx2")
+#endif
+
 #include "vector-cvbs.h"
 #include "vector-stages.h"
 #include "vector-zoom.h"
+
+#ifdef __clang__
+#pragma clang attribute pop
+#endif
 #endif

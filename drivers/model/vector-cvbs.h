@@ -3,32 +3,26 @@
 #include "cvbs.h"
 #include "vector.h"
 
-typedef s32 vs32 __attribute__((vector_size(BYTES)));
-
-/* The products of words, two of them in each sum. */
-DEFINE_OPERATION(dot_words, vs32, vs16, "pmaddwd",
-		 "smull %0.4s, %1.4h, %2.4h; smlal2 %0.4s, %1.8h, %2.8h")
-
-static VECTOR_INLINE vs16 clamp_s16(vs16 v, int low, int high)
+static __always_inline vs16 clamp_s16(vs16 v, int low, int high)
 {
 	return min_s16(max_s16(v, (vs16)splat_u16(low)), (vs16)splat_u16(high));
 }
 
-static VECTOR_INLINE s32 add_across(vs32 v)
+static __always_inline s32 add_across(vs32 v)
 {
 #if VECTOR_BYTES == 32
-	v += SHUFFLE(v, v, 4, 5, 6, 7, 0, 1, 2, 3);
-	v += SHUFFLE(v, v, 2, 3, 0, 1, 6, 7, 4, 5);
-	v += SHUFFLE(v, v, 1, 0, 3, 2, 5, 4, 7, 6);
+	v += SHUFFLE(v, 4, 5, 6, 7, 0, 1, 2, 3);
+	v += SHUFFLE(v, 2, 3, 0, 1, 6, 7, 4, 5);
+	v += SHUFFLE(v, 1, 0, 3, 2, 5, 4, 7, 6);
 #else
-	v += SHUFFLE(v, v, 2, 3, 0, 1);
-	v += SHUFFLE(v, v, 1, 0, 3, 2);
+	v += SHUFFLE(v, 2, 3, 0, 1);
+	v += SHUFFLE(v, 1, 0, 3, 2);
 #endif
 	return v[0];
 }
 
-static VECTOR void digitize(s16 *codes, const s16 *samples, unsigned int count, int gain,
-			    int offset)
+static void digitize(s16 *codes, const s16 *samples, unsigned int count, int gain,
+		     int offset)
 {
 	size_t i;
 
@@ -39,8 +33,8 @@ static VECTOR void digitize(s16 *codes, const s16 *samples, unsigned int count, 
 	}
 }
 
-static VECTOR_INLINE void correlate_line(s32 *sums, const s16 *codes, size_t count, size_t step,
-					 const s16 *taps, size_t length)
+static __always_inline void correlate_line(s32 *sums, const s16 *codes, size_t count, size_t step,
+					   const s16 *taps, size_t length)
 {
 	size_t i, tap;
 
@@ -53,8 +47,8 @@ static VECTOR_INLINE void correlate_line(s32 *sums, const s16 *codes, size_t cou
 	}
 }
 
-static VECTOR void correlate(s32 *sums, const s16 *codes, unsigned int count, unsigned int step,
-			     const s16 *taps, unsigned int length)
+static void correlate(s32 *sums, const s16 *codes, unsigned int count, unsigned int step,
+		      const s16 *taps, unsigned int length)
 {
 	if (length == 16)
 		correlate_line(sums, codes, count, step, taps, 16);
@@ -62,7 +56,7 @@ static VECTOR void correlate(s32 *sums, const s16 *codes, unsigned int count, un
 		correlate_line(sums, codes, count, step, taps, length);
 }
 
-static VECTOR void peak(u8 *out, const u8 *in, unsigned int count, int strength, int coring)
+static void peak(u8 *out, const u8 *in, unsigned int count, int strength, int coring)
 {
 	size_t i;
 

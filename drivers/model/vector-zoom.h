@@ -3,8 +3,8 @@
 #include "vector.h"
 #include "zoom.h"
 
-static VECTOR_INLINE void compress_lines(u8 *out, const u8 *const *lines, const u16 *weights,
-					 size_t taps, size_t count)
+static __always_inline void compress_lines(u8 *out, const u8 *const *lines, const u16 *weights,
+					   size_t taps, size_t count)
 {
 	/* A field skips lines, which the processor does not foresee: fetch the next output's. */
 	uintptr_t ahead = taps > 1 ? ((uintptr_t)lines[1] - (uintptr_t)lines[0]) * taps : 0;
@@ -13,7 +13,8 @@ static VECTOR_INLINE void compress_lines(u8 *out, const u8 *const *lines, const 
 	for (i = 0; i < count; i = next_block(i, count, BYTES)) {
 		vu16 left = splat_u16(128), right = left;
 
-		for_each_unrolled(tap, taps) {
+#pragma GCC unroll 8
+		for (tap = 0; tap < taps; tap++) {
 			const u8 *in = lines[tap] + 2 * i;
 
 			if (taps > 1)
@@ -26,22 +27,23 @@ static VECTOR_INLINE void compress_lines(u8 *out, const u8 *const *lines, const 
 }
 
 /* Copies that no store can alias stay in registers. */
-static VECTOR_INLINE void compress_few(u8 *out, const u8 *const *lines, const u16 *weights,
-				       size_t taps, size_t count)
+static __always_inline void compress_few(u8 *out, const u8 *const *lines, const u16 *weights,
+					 size_t taps, size_t count)
 {
 	const u8 *line[5];
 	u16 weight[5];
 	size_t tap;
 
-	for_each_unrolled(tap, taps) {
+#pragma GCC unroll 8
+	for (tap = 0; tap < taps; tap++) {
 		line[tap] = lines[tap];
 		weight[tap] = taps == 1 ? 128 : weights[tap];
 	}
 	compress_lines(out, line, weight, taps, count);
 }
 
-static VECTOR void compress(u8 *out, const u8 *const *lines, const u16 *weights,
-			    unsigned int taps, unsigned int count)
+static void compress(u8 *out, const u8 *const *lines, const u16 *weights,
+		     unsigned int taps, unsigned int count)
 {
 	if (taps == 1)
 		compress_few(out, lines, weights, 1, count);
@@ -57,19 +59,14 @@ static VECTOR void compress(u8 *out, const u8 *const *lines, const u16 *weights,
 		compress_lines(out, lines, weights, taps, count);
 }
 
-static VECTOR_INLINE vu16 odd_words(vu16 a, vu16 b)
-{
-	return SHUFFLE(a, b, EACH_WORD(ODD));
-}
-
 /* From weighted sums to the means of neighbours: those of a, then those of b. */
-static VECTOR_INLINE vu16 pair_means(vu16 a, vu16 b)
+static __always_inline vu16 pair_means(vu16 a, vu16 b)
 {
 	return (even_words(a, b) + odd_words(a, b) + 128) >> 8;
 }
 
-static VECTOR void compress_uyvy(u8 *const out[3], const u8 *const *lines, const u16 *weights,
-				 unsigned int taps, unsigned int count)
+static void compress_uyvy(u8 *const out[3], const u8 *const *lines, const u16 *weights,
+			  unsigned int taps, unsigned int count)
 {
 	size_t i, tap, half;
 
@@ -78,7 +75,8 @@ static VECTOR void compress_uyvy(u8 *const out[3], const u8 *const *lines, const
 		u8 uv[WORDS];
 
 		for (tap = 0; tap < taps; tap++) {
-			for_each_unrolled(half, 2) {
+#pragma GCC unroll 8
+			for (half = 0; half < 2; half++) {
 				vu16 in = (vu16)load(lines[tap] + 4 * i + BYTES * half);
 
 				y[half] += (in >> 8) * weights[tap];
@@ -92,12 +90,9 @@ static VECTOR void compress_uyvy(u8 *const out[3], const u8 *const *lines, const
 	}
 }
 
-/* SSE2 cannot look bytes up. */
-#if VECTOR_BYTES == 32 || defined(__aarch64__)
-DEFINE_OPERATION(look_up, vu8, vu8, "pshufb", "tbl %0.16b, {%1.16b}, %2.16b")
-
+#ifdef HAS_LOOK_UP
 /* 16 bytes for each group. */
-static VECTOR_INLINE vu8 load_groups(const u8 *in, const u16 *base)
+static __always_inline vu8 load_groups(const u8 *in, const u16 *base)
 {
 	vu8 v = load(in + base[0]);
 #if VECTOR_BYTES == 32
@@ -109,8 +104,8 @@ static VECTOR_INLINE vu8 load_groups(const u8 *in, const u16 *base)
 	return v;
 }
 
-static VECTOR void resample(u8 *out, const u8 *in, unsigned int count,
-			    const struct pipm_phases *phases)
+static void resample(u8 *out, const u8 *in, unsigned int count,
+		     const struct pipm_phases *phases)
 {
 	size_t i;
 
@@ -128,7 +123,7 @@ static void resample(u8 *out, const u8 *in, unsigned int count, const struct pip
 }
 #endif
 
-static VECTOR void negate(u8 *samples, unsigned int count)
+static void negate(u8 *samples, unsigned int count)
 {
 	size_t i;
 
@@ -137,8 +132,8 @@ static VECTOR void negate(u8 *samples, unsigned int count)
 	pipm_scalar_zoom_stages.negate(samples + i, count - i);
 }
 
-static VECTOR void blit(u8 *out, size_t out_stride, const u8 *in, size_t in_stride,
-			unsigned int count, unsigned int lines)
+static void blit(u8 *out, size_t out_stride, const u8 *in, size_t in_stride,
+		 unsigned int count, unsigned int lines)
 {
 	size_t i;
 
@@ -153,7 +148,7 @@ static VECTOR void blit(u8 *out, size_t out_stride, const u8 *in, size_t in_stri
 	}
 }
 
-static VECTOR void split(struct pipm_line *out, const u8 *uyvy)
+static void split(struct pipm_line *out, const u8 *uyvy)
 {
 	size_t i;
 
@@ -161,7 +156,8 @@ static VECTOR void split(struct pipm_line *out, const u8 *uyvy)
 		vu8 chroma[2];
 		size_t half;
 
-		for_each_unrolled(half, 2) {
+#pragma GCC unroll 8
+		for (half = 0; half < 2; half++) {
 			const u8 *in = uyvy + 4 * i + 2 * BYTES * half;
 			vu8 a = load(in), b = load(in + BYTES);
 
@@ -173,7 +169,7 @@ static VECTOR void split(struct pipm_line *out, const u8 *uyvy)
 	}
 }
 
-static VECTOR void join(u8 *uyvy, const struct pipm_line *in)
+static void join(u8 *uyvy, const struct pipm_line *in)
 {
 	size_t i;
 
