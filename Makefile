@@ -10,5 +10,6 @@ MODEL_SRC := $(wildcard drivers/model/*.c)
 
 -include scripts/pipsim/build.mk
 include selftests/host/build.mk
+include selftests/guest/build.mk
 -include $(wildcard scripts/bench/build.mk selftests/fuzz/build.mk)
 -include $(shell find $(B) -name '*.d' -not -path '$(B)/kmod/*' 2>/dev/null)

@@ -1,0 +1,302 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Loading vipip, and reaching its nodes and files */
+
+#include <glob.h>
+#include <poll.h>
+#include <stdarg.h>
+#include <sys/syscall.h>
+#include <time.h>
+
+#include "video.h"
+
+#define VIPIP_COPY	"/tmp/vipip.ko"
+
+struct board board;
+
+void give_up(const char *file, int line, const char *condition, const char *format, ...)
+{
+	int error = errno;
+	va_list args;
+
+	printf("# %s:%d: not true: %s (errno %d)", file, line, condition, error);
+	va_start(args, format);
+	vprintf(format, args);
+	va_end(args);
+	puts("");
+	fflush(stdout);
+	_exit(KSFT_FAIL);
+}
+
+int64_t now_ns(void)
+{
+	struct timespec now;
+
+	clock_gettime(CLOCK_MONOTONIC, &now);
+	return now.tv_sec * 1000000000LL + now.tv_nsec;
+}
+
+static __thread unsigned short random_state[3];
+
+void seed_random(unsigned int seed)
+{
+	random_state[2] = seed;
+}
+
+int random_between(int min, int max)
+{
+	return min + nrand48(random_state) % (max - min + 1L);
+}
+
+int rounds(int count)
+{
+	return count * atoi(getenv("ROUNDS") ?: "1");
+}
+
+const char *read_file(const char *path, ...)
+{
+	static char text[2 << 20];
+	size_t size = 0;
+	va_list args;
+	ssize_t got;
+	int fd;
+
+	va_start(args, path);
+	vsnprintf(text, sizeof(text), path, args);
+	va_end(args);
+
+	fd = open(text, O_RDONLY);
+	must(fd >= 0, "%s", text);
+	while ((got = read(fd, text + size, sizeof(text) - 1 - size)) > 0)
+		size += got;
+	close(fd);
+
+	text[size] = '\0';
+	return text;
+}
+
+int write_file(const char *path, const char *format, ...)
+{
+	int fd = open(path, O_WRONLY), error;
+	va_list args;
+
+	if (fd < 0)
+		return errno;
+
+	va_start(args, format);
+	error = vdprintf(fd, format, args) < 0 ? errno : 0;
+	va_end(args);
+	close(fd);
+
+	return error;
+}
+
+int call(int fd, unsigned long code, void *argument)
+{
+	return ioctl(fd, code, argument) ? errno : 0;
+}
+
+void subscribe(int fd, uint32_t type, uint32_t id)
+{
+	struct v4l2_event_subscription subscription = { .type = type, .id = id };
+
+	must(!call(fd, VIDIOC_SUBSCRIBE_EVENT, &subscription));
+}
+
+bool next_event(int fd, struct v4l2_event *event, int ms)
+{
+	struct pollfd wait = { .fd = fd, .events = POLLPRI };
+
+	return poll(&wait, 1, ms) > 0 && wait.revents & POLLPRI && !call(fd, VIDIOC_DQEVENT, event);
+}
+
+int remove_module(const char *name)
+{
+	return syscall(SYS_delete_module, name, O_NONBLOCK) ? errno : 0;
+}
+
+/* From a copy, as the shared folders do not survive a suspend */
+int insert_vipip(const char *parameters)
+{
+	int fd, error;
+
+	if (access(VIPIP_COPY, F_OK))
+		must(!system("modprobe -a sda9088 sda9187 sda9288x sda9389x sab9083 vipip i2c-dev"
+			     " && cp $(modinfo -n vipip) " VIPIP_COPY));
+	remove_module("vipip");
+
+	fd = open(VIPIP_COPY, O_RDONLY);
+	error = syscall(SYS_finit_module, fd, parameters, 0) ? errno : 0;
+	close(fd);
+
+	return error;
+}
+
+/* The part of @pattern's first match after the last slash */
+static void find(char *name, size_t size, const char *pattern)
+{
+	glob_t found;
+
+	must(!glob(pattern, 0, NULL, &found), "%s", pattern);
+	snprintf(name, size, "%s", basename(found.gl_pathv[0]));
+	globfree(&found);
+}
+
+int open_node(const char *name)
+{
+	char path[64];
+	glob_t found;
+	int fd = -1;
+
+	if (glob("/sys/class/video4linux/*", 0, NULL, &found))
+		return -1;
+
+	for (size_t i = 0; i < found.gl_pathc && fd < 0; i++) {
+		snprintf(path, sizeof(path), "/dev/%s", basename(found.gl_pathv[i]));
+		if (!strncmp(read_file("%s/name", found.gl_pathv[i]), name, strlen(name)))
+			fd = open(path, O_RDWR | O_CLOEXEC);
+	}
+
+	globfree(&found);
+	return fd;
+}
+
+static void open_nodes(void)
+{
+	board.video[SCREEN] = open_node("vipip-capture");
+	board.video[PARENT] = open_node("vipip-parent");
+	board.video[INSET] = open_node("vipip-inset");
+	board.chip = open_node(board.name);
+}
+
+void close_nodes(void)
+{
+	stop_capture();
+	for (int i = 0; i < 3; i++)
+		close(board.video[i]);
+	close(board.chip);
+	memset(board.video, -1, sizeof(board.video));
+	board.chip = -1;
+}
+
+void load(const char *chips)
+{
+	char text[512], name[32];
+
+	snprintf(text, sizeof(text), "chips=%s", chips);
+	must(!insert_vipip(text), "%s", text);
+
+	sscanf(chips, "%15[a-z0-9]", board.name);
+	find(name, sizeof(name), DEBUGFS "*@*");
+	snprintf(board.folder, sizeof(board.folder), DEBUGFS "%s", name);
+	find(board.device, sizeof(board.device), "/sys/devices/platform/vipip/i2c-*/*-00??");
+	snprintf(board.driver, sizeof(board.driver), "/sys/bus/i2c/drivers/%s",
+		 strcmp(board.name, "sda9388x") ? board.name : "sda9389x");
+
+	open_nodes();
+	must(board.chip >= 0);
+}
+
+int bind_chip(bool bind)
+{
+	char path[128];
+	int error;
+
+	close_nodes();
+	snprintf(path, sizeof(path), "%s/%s", board.driver, bind ? "bind" : "unbind");
+	error = write_file(path, "%s", board.device);
+	open_nodes();
+
+	return error;
+}
+
+void check_rules(const char *excused)
+{
+	glob_t found;
+
+	must(!glob(DEBUGFS "*/violations", 0, NULL, &found));
+	for (size_t i = 0; i < found.gl_pathc; i++) {
+		const char *line = read_file("%s", found.gl_pathv[i]);
+		char rule[64];
+		int count;
+
+		do {
+			must(sscanf(line, "%d %63[^:]", &count, rule) == 2);
+			must(!count || strstr(excused, rule), "%s broken %d times", rule, count);
+			line = strchr(line, '\n') + 1;
+		} while (*line);
+	}
+	globfree(&found);
+}
+
+/* What a driver writes on its way out counts too. */
+void unload(void)
+{
+	bind_chip(false);
+	close_nodes();
+	usleep(25000);
+	check_rules("");
+	must(!remove_module("vipip"));
+}
+
+char *registers(void)
+{
+	static const char status[] =
+		" SYNCSTAT SCSTAT DISPSTAT STDET LINESTD DATAV DATAA DATAB SLFIELD ";
+	char *all = strdup(read_file("%s/registers", board.folder)), *rest = all, *line;
+	char *kept = calloc(1, strlen(all) + 2), name[48];
+
+	while ((line = strsep(&rest, "\n"))) {
+		snprintf(name, sizeof(name), " %.*s ", (int)strcspn(line, "="), line);
+		if (!strstr(status, name))
+			strcat(strcat(kept, " "), line);
+	}
+
+	free(all);
+	return kept;
+}
+
+int field(const char *name)
+{
+	const char *line = read_file("%s/registers", board.folder);
+	size_t length = strlen(name);
+
+	while (strncasecmp(line, name, length) || line[length] != '=') {
+		line = strchr(line, '\n');
+		must(line++, "no field %s", name);
+	}
+
+	return atoi(line + length + 1);
+}
+
+const char *transfers(void)
+{
+	char *log = strdup(read_file(DEBUGFS "log")), *rest = log, *line, *word;
+	static char text[1 << 20];
+	char *end = text;
+
+	*end = '\0';
+	while ((line = strsep(&rest, "\n"))) {
+		line[strcspn(line, "#")] = '\0';
+		if (!strchr(line, '@'))
+			continue;
+
+		end = stpcpy(end, end == text ? "" : " |");
+		while ((word = strsep(&line, " ")))
+			if (*word == '0')
+				end += sprintf(end, " %s", word + 2);
+			else if (*word == 'r')
+				end += sprintf(end, " r%d", atoi(word + 1));
+	}
+
+	free(log);
+	must(!write_file(DEBUGFS "log", "\n"));
+	return text + (*text == ' ');
+}
+
+void power_cycle(void)
+{
+	char path[128];
+
+	snprintf(path, sizeof(path), "%s/power_cycle", board.folder);
+	must(!write_file(path, "1"));
+}

@@ -1,0 +1,24 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * System sleep, in which vipip cuts the chips' power. QEMU's shared folders do
+ * not wake up, so this runs from /tmp and is the last thing in its guest.
+ */
+
+#include "chips.h"
+
+TEST_F(chip, picture_returns_after_sleep)
+{
+	uint8_t *before = grab_rich(variant->rich);
+
+	must(!write_file("/proc/sys/kernel/modprobe", "\n"));
+	must(!write_file("/sys/power/sync_on_suspend", "0"));
+	must(!write_file("/sys/module/suspend/parameters/pm_test_delay", "0"));
+	must(!write_file("/sys/power/pm_test", "devices"));
+	ASSERT_EQ(0, write_file("/sys/power/state", "freeze"));
+
+	EXPECT_NE(NULL, strstr(read_file(DEBUGFS "log"), "power cycle"));
+	eventually(same_picture(before, grab()));
+	unload();
+}
+
+TEST_HARNESS_MAIN
