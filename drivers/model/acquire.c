@@ -141,8 +141,8 @@ void pipm_decimate(struct pipm *m, struct pipm_block out, const struct pipm_deci
 
 		out.rows = pipm_min(left, PIPM_BATCH);
 		pairs = pairable && rows_inside(&w, y, out.rows);
-		convert_rows(m, &w, m->scratch.sums, y, out.rows, pairs);
-		m->stages->decimate(&out, m->scratch.sums, pairs ? &halved : &d->horizontal,
+		convert_rows(m, &w, m->scratch->sums, y, out.rows, pairs);
+		m->stages->decimate(&out, m->scratch->sums, pairs ? &halved : &d->horizontal,
 				    &d->scale);
 		out.codes += out.rows * out.stride;
 		y += out.rows * d->vertical.ratio;

@@ -4,12 +4,28 @@
 
 static const u8 black[3] = { PIPM_BLACK, PIPM_NO_CHROMA, PIPM_NO_CHROMA };
 
+static bool adds_differences(const int k[3][3])
+{
+	unsigned int i, j;
+
+	for (i = 0; i < 3; i++) {
+		if (k[i][PIPM_Y] != PIPM_ONE)
+			return false;
+		for (j = PIPM_U; j <= PIPM_V; j++) {
+			if (k[i][j] != (s8)(k[i][j] / (PIPM_ONE / 32)) * (PIPM_ONE / 32))
+				return false;
+		}
+	}
+	return true;
+}
+
 void pipm_matrix_init(struct pipm_matrix *matrix, const int k[3][3], const u8 in[3],
 		      const u8 out[3], unsigned int bits, u8 max)
 {
 	unsigned int i, j;
 
 	*matrix = (struct pipm_matrix){ .bits = pipm_max(bits, 6), .high = max };
+	matrix->differences = bits <= 6 && adds_differences(k);
 	for (i = 0; i < 3; i++) {
 		matrix->bias[i] = 32 * out[i] + 16;
 		for (j = 0; j < 3; j++) {
@@ -123,7 +139,7 @@ void pipm_insert(struct pipm *m, struct pipm_picture *screen, unsigned int field
 void pipm_fill(struct pipm *m, struct pipm_picture *screen, unsigned int field,
 	       struct pipm_rect rect, const u8 levels[3])
 {
-	struct pipm_line *line = &m->scratch.line;
+	struct pipm_line *line = &m->scratch->line;
 	const u8 *const in[3] = { line->c[0], line->c[1], line->c[2] };
 	int x = pipm_max(rect.x, 0), end = pipm_min(rect.x + rect.width, PIPM_WIDTH);
 	int bottom = pipm_min(rect.y + rect.height, pipm_height(screen->std) / 2), y, c;
@@ -148,7 +164,7 @@ void pipm_fill(struct pipm *m, struct pipm_picture *screen, unsigned int field,
 
 static void read_row(struct pipm *m, const struct pipm_window *w, size_t row)
 {
-	struct pipm_line *line = &m->scratch.line;
+	struct pipm_line *line = &m->scratch->line;
 	const u8 *const codes[3] = {
 		w->codes[PIPM_Y] + row * w->stride[PIPM_Y],
 		line->c[PIPM_U] + MARGIN, line->c[PIPM_V] + MARGIN
@@ -164,7 +180,7 @@ static void read_row(struct pipm *m, const struct pipm_window *w, size_t row)
 void pipm_show(struct pipm *m, struct pipm_picture *screen, unsigned int field,
 	       const struct pipm_window *w)
 {
-	struct pipm_line *line = &m->scratch.line;
+	struct pipm_line *line = &m->scratch->line;
 	/* The part of the line in which the fast switch is on. */
 	int from = MARGIN - w->frame_width + w->select_delay, x = w->rect.x - MARGIN + from;
 	int count = w->rect.width + 2 * w->frame_width, y, c;

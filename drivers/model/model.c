@@ -23,6 +23,7 @@ struct pipm *pipm_init(void *mem, const struct pipm_chip *chip, uint8_t address)
 	memset(m, 0, sizeof(*m));
 	m->chip = chip;
 	m->address = address;
+	m->scratch = (void *)(m->room + -(uintptr_t)m->room % PIPM_CACHE_LINE);
 	m->inputs.connected = BIT(PIPM_CVBS_INPUTS) - 1;
 	pipm_set_signal(m, PIPM_PARENT, true, PIPM_STD_625);
 	pipm_set_signal(m, PIPM_INSET, true, PIPM_STD_625);

@@ -64,7 +64,8 @@ struct pipm {
 	struct pipm_inputs inputs;
 	enum pipm_path path;
 	const struct pipm_stages *stages;
-	struct pipm_scratch scratch;
+	struct pipm_scratch *scratch;	/* in @room, at the start of a cache line */
+	u8 room[sizeof(struct pipm_scratch) + PIPM_CACHE_LINE];
 };
 
 /**

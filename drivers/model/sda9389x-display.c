@@ -184,7 +184,7 @@ static void paint_picture(struct pipm *m, const struct scene *s, const struct sd
 		u8 *out = s->canvas->c[c] + s->left, *in = line->c[c];
 
 		if (s->g.pixel_doubling) {
-			in = m->scratch.line.c[0];
+			in = m->scratch->line.c[0];
 			m->stages->repeat(in, line->c[c], count);
 		}
 		if (s->g.khz == SDA9389X_SCREEN_KHZ)
@@ -283,7 +283,7 @@ static void show_external_rgb(struct pipm *m, struct pipm_picture *screen, unsig
 		PIPM_ONE * 219 / 255, PIPM_ONE * 219 / 255, PIPM_ONE * 219 / 255
 	};
 	static const u8 zero[3];
-	struct pipm_line *line = &m->scratch.line;
+	struct pipm_line *line = &m->scratch->line;
 	const u8 *const in[3] = { line->c[0], line->c[1], line->c[2] };
 	int lines = pipm_height(screen->std) / 2, x, y, count, c;
 	struct pipm_matrix tv;

@@ -143,7 +143,7 @@ void pipm_sda9389x_intake(struct pipm *m, struct sda9389x_intake *in, unsigned i
 void pipm_sda9389x_store(struct pipm *m, struct sda9389x_row *row,
 			 const struct sda9389x_intake *in, const struct pipm_line *fine)
 {
-	struct pipm_line *line = &m->scratch.line;
+	struct pipm_line *line = &m->scratch->line;
 	const u8 *codes[3] = { fine->c[PIPM_Y] + 1, fine->c[PIPM_U], fine->c[PIPM_V] };
 
 	if (in->peaking) {

@@ -17,6 +17,7 @@
 #define PIPM_PAD	64
 #define PIPM_LINE	(768 + PIPM_PAD)
 #define PIPM_MAX_TAPS	16
+#define PIPM_CACHE_LINE	64
 
 #define PIPM_BLACK	16
 #define PIPM_NO_CHROMA	128
@@ -56,13 +57,18 @@ struct pipm_filter {
 /* The plain sum of @n inputs, 1 to PIPM_MAX_TAPS, at a ratio of @n. */
 struct pipm_filter pipm_box(unsigned int n);
 
+static inline bool pipm_is_even(const struct pipm_filter *filter)
+{
+	unsigned int tap = 1;
+
+	while (tap < filter->taps && filter->weight[tap] == filter->weight[0])
+		tap++;
+	return tap == filter->taps;
+}
+
 static inline bool pipm_is_box(const struct pipm_filter *filter)
 {
-	unsigned int tap = 0;
-
-	while (tap < filter->taps && filter->weight[tap] == 1)
-		tap++;
-	return tap == filter->taps && tap == filter->ratio;
+	return filter->taps == filter->ratio && filter->weight[0] == 1 && pipm_is_even(filter);
 }
 
 /* code = clamp((sum + round) * scale / 65536 + offset, 0, max), for sum + round < 32768 */
@@ -83,6 +89,7 @@ struct pipm_matrix {
 	s16 k[3][3];
 	s16 bias[3];
 	u8 bits, low, high;
+	bool differences;	/* each output is Y and whole 32nds, below 4, of U and V */
 };
 
 #define PIPM_ONE	4096

@@ -5,156 +5,160 @@
 
 /* The processor does not foresee the lines of a field, which are not adjacent. */
 #define PREFETCH_ROWS	2
-#define CACHE_LINE	64
 
-static __always_inline void fetch_ahead(const u8 *from, size_t row_stride, size_t bytes)
-{
-	uintptr_t ahead = (uintptr_t)from + PREFETCH_ROWS * row_stride;
-	size_t i;
-
-	for (i = 0; i < bytes; i += CACHE_LINE)
-		__builtin_prefetch((const void *)(ahead + i));
-}
-
-struct converter {
-	vu8 low, high;
-	vu16 gain, bias;
-	vu16 weight[4];
-	size_t stride;
+/* The rows of a call to convert(), in a copy that no store can alias. */
+struct rows {
+	u16 *sums;
+	size_t count, left;
+	struct pipm_samples in;
+	struct pipm_adc adc;
+	struct pipm_filter filter;
 };
 
-static __always_inline vu16 convert_words(vu16 levels, const struct converter *c, unsigned int tap,
-					  bool box)
+static __always_inline void next_row(struct rows *r)
 {
-	vu16 codes = (levels * c->gain + c->bias) >> 8;
-
-	return box ? codes : codes * c->weight[tap];
+	r->sums += PIPM_LINE;
+	r->in.first += r->filter.ratio * r->in.stride;
+	r->left--;
 }
 
-/* The even and the odd samples of one vector, filtered down its columns. */
-static __always_inline void convert_block(vu16 sum[2], const u8 *in, const struct converter *c,
-					  size_t step, unsigned int taps, bool box)
+/* A vector of every @step-th byte, from @offset bytes into line @tap of the row. */
+static __always_inline vu8 load_tap(const struct rows *r, size_t tap, size_t offset, size_t step)
 {
-	unsigned int tap;
+	const u8 *from = r->in.first + tap * r->in.stride + offset;
+	uintptr_t ahead = (uintptr_t)from + PREFETCH_ROWS * r->filter.ratio * r->in.stride;
+	size_t i;
 
-	sum[0] = splat_u16(0);
-	sum[1] = splat_u16(0);
-#pragma GCC unroll 8
-	for (tap = 0; tap < taps; tap++) {
-		const u8 *from = in + tap * c->stride;
-		vu8 level = load_every(from, step == 1 ? 1 : step / 2);
-		vu16 clipped = (vu16)min_u8(max_u8(level, c->low), c->high);
-
-		fetch_ahead(from, taps * c->stride, step * WORDS);
-		sum[0] += convert_words(step == 1 ? clipped & 0xff : clipped, c, tap, box);
-		if (step == 1)
-			sum[1] += convert_words(clipped >> 8, c, tap, box);
-	}
+	for (i = 0; i < step * BYTES; i += PIPM_CACHE_LINE)
+		__builtin_prefetch((const void *)(ahead + i));
+	return load_every(from, step);
 }
 
-static __always_inline void convert_rows(u16 *sums, size_t count, size_t rows,
-					 const struct pipm_samples *samples,
-					 const struct pipm_adc *adc,
-					 const struct pipm_filter *filter, size_t step,
-					 unsigned int taps, bool box)
+/* Any converter, for a @step of 2 or more, which leaves each sample in a word. */
+static __always_inline void convert_words(struct rows r, size_t step, size_t taps, bool box)
 {
-	/* With a larger step, limits of 0 clear the high half of each word. */
-	struct converter c = {
-		.low = step == 1 ? splat_u8(adc->low) : (vu8)splat_u16(adc->low),
-		.high = step == 1 ? splat_u8(adc->high) : (vu8)splat_u16(adc->high),
-		.gain = splat_u16(adc->gain),
-		.bias = splat_u16(adc->bias),
-		.stride = samples->stride,
-	};
-	size_t advance = filter->ratio * c.stride, i;
-	const u8 *in = samples->first;
-	bool pairs = samples->pairs;
-	vu16 sum[2];
+	/* Limits of 0 clear the other half of the word. */
+	vu8 low = (vu8)splat_u16(r.adc.low), high = (vu8)splat_u16(r.adc.high);
+	size_t i, tap;
 
-#pragma GCC unroll 8
-	for (i = 0; i < taps; i++)
-		c.weight[i] = splat_u16(filter->weight[i]);
-	for (; rows--; in += advance, sums += PIPM_LINE) {
-		if (step == 1 && !pairs) {
-			for (i = 0; i < count; i = next_block(i, count, BYTES)) {
-				convert_block(sum, in + i, &c, step, taps, box);
-				store_zipped_words((u8 *)(sums + i), sum[0], sum[1]);
-			}
-			continue;
-		}
-		for (i = 0; i < count; i = next_block(i, count, WORDS)) {
-			convert_block(sum, in + i * (step == 1 ? 2 : step), &c, step, taps, box);
-			store(sums + i, (vu8)(sum[0] + sum[1]));
-		}
-	}
-}
-
-/* What is left of all that for pairs, a unity converter and a box filter. */
-static __always_inline void add_rows(u16 *sums, size_t count, size_t rows,
-				     const struct pipm_samples *samples, u8 high, size_t step,
-				     unsigned int taps)
-{
-	size_t stride = samples->stride, i, tap;
-	const u8 *in = samples->first;
-
-	for (; rows--; in += taps * stride, sums += PIPM_LINE) {
-		for (i = 0; i < count; i = next_block(i, count, WORDS)) {
+	for (; r.left; next_row(&r)) {
+		for (i = 0; i < r.count; i = next_block(i, r.count, WORDS)) {
 			vu16 sum = { };
 
 #pragma GCC unroll 8
 			for (tap = 0; tap < taps; tap++) {
-				const u8 *from = in + tap * stride + 2 * i * step;
+				vu8 level = load_tap(&r, tap, i * step, step / 2);
+				vu16 code = (vu16)min_u8(max_u8(level, low), high);
 
-				fetch_ahead(from, taps * stride, step * BYTES);
-				sum += dot_pairs(min_u8(load_every(from, step), splat_u8(high)),
-						 splat_u8(1));
+				code = (code * r.adc.gain + r.adc.bias) >> 8;
+				sum += box ? code : code * (u16)r.filter.weight[tap];
 			}
-			store(sums + i, (vu8)sum);
+			store(r.sums + i, (vu8)sum);
 		}
 	}
 }
 
-static __always_inline void convert_step(u16 *sums, size_t count, size_t rows,
-					 const struct pipm_samples *in, const struct pipm_adc *adc,
-					 const struct pipm_filter *filter, size_t step)
+/* What the product and the bias come to at the lower limit. */
+static u16 adc_start(const struct pipm_adc *adc)
 {
-	unsigned int taps = count < BYTES ? 0 : filter->taps;
-	bool box = pipm_is_box(filter);
-	bool add = step < 8 && in->pairs && box && pipm_is_unity(adc);
+	return adc->low * adc->gain + adc->bias;
+}
 
-	if (in->pairs && step > 1 && !add)
-		taps = 0;
+/*
+ * A rising converter whose codes start at 0, for a step of 1. The bias then fits
+ * below the level as a fraction, so that one multiplication makes the code.
+ */
+static __always_inline void convert_bytes(struct rows r, size_t taps, bool pairs)
+{
+	vu8 fraction = splat_u8((256 * adc_start(&r.adc) + r.adc.gain - 1) / r.adc.gain);
+	vu8 low = splat_u8(r.adc.low), high = splat_u8(r.adc.high);
+	vu16 gain = splat_u16(r.adc.gain), weight = splat_u16(r.filter.weight[0]);
+	size_t count = r.count << pairs, i, tap;
 
-	if (taps == 3 && add)
-		add_rows(sums, count, rows, in, adc->high, step, 3);
-	else if (taps == 3 && box)
-		convert_rows(sums, count, rows, in, adc, filter, step, 3, true);
-	else if (taps == 3)
-		convert_rows(sums, count, rows, in, adc, filter, step, 3, false);
-	else if (taps == 4 && add)
-		add_rows(sums, count, rows, in, adc->high, step, 4);
-	else if (taps == 4 && box)
-		convert_rows(sums, count, rows, in, adc, filter, step, 4, true);
-	else if (taps == 4)
-		convert_rows(sums, count, rows, in, adc, filter, step, 4, false);
-	else if (taps == 6 && add)
-		add_rows(sums, count, rows, in, adc->high, step, 6);
+	for (; r.left; next_row(&r)) {
+		for (i = 0; i < count; i = next_block(i, count, BYTES)) {
+			vu16 left = { }, right = { };
+
+#pragma GCC unroll 8
+			for (tap = 0; tap < taps; tap++) {
+				vu8 level = excess_u8(min_u8(high, load_tap(&r, tap, i, 1)), low);
+
+				left += scale_u16(unpack_low(fraction, level), gain);
+				right += scale_u16(unpack_high(fraction, level), gain);
+			}
+			if (pairs)
+				store(r.sums + i / 2,
+				      across_lanes((vu8)(add_neighbours(left, right) * weight)));
+			else
+				store_unpacked(r.sums + i, left * weight, right * weight);
+		}
+	}
+}
+
+/* Pairs, a unity converter and a box filter leave only additions. */
+static __always_inline void add_levels(struct rows r, size_t step, size_t taps)
+{
+	vu8 high = splat_u8(r.adc.high);
+	size_t i, tap;
+
+	for (; r.left; next_row(&r)) {
+		for (i = 0; i < r.count; i = next_block(i, r.count, WORDS)) {
+			vu16 sum = { };
+
+#pragma GCC unroll 8
+			for (tap = 0; tap < taps; tap++) {
+				vu8 level = load_tap(&r, tap, 2 * i * step, step);
+
+				sum += dot_pairs(min_u8(high, level), splat_u8(1));
+			}
+			store(r.sums + i, (vu8)sum);
+		}
+	}
+}
+
+/* Returns false if there is no loop for these rows. */
+static __always_inline bool convert_taps(const struct rows *r, size_t step, size_t taps)
+{
+	bool even = pipm_is_even(&r->filter), box = pipm_is_box(&r->filter), pairs = r->in.pairs;
+	bool rising = r->adc.gain <= 256 && adc_start(&r->adc) < r->adc.gain;
+
+	if (step < 8 && pairs && box && pipm_is_unity(&r->adc))
+		add_levels(*r, step, taps);
+	else if (taps > 4)
+		return false;
+	else if (step == 1 && rising && even && pairs)
+		convert_bytes(*r, taps, true);
+	else if (step == 1 && rising && even)
+		convert_bytes(*r, taps, false);
+	else if (step == 1 || pairs)
+		return false;
+	else if (box)
+		convert_words(*r, step, taps, true);
 	else
-		pipm_scalar_stages.convert(sums, count, rows, in, adc, filter);
+		convert_words(*r, step, taps, false);
+	return true;
+}
+
+static __always_inline bool convert_step(const struct rows *r, size_t step)
+{
+	if (r->in.step != step || r->count < BYTES)
+		return false;
+	if (r->filter.taps == 3)
+		return convert_taps(r, step, 3);
+	if (r->filter.taps == 4)
+		return convert_taps(r, step, 4);
+	return r->filter.taps == 6 && convert_taps(r, step, 6);
 }
 
 static void convert(u16 *sums, unsigned int count, unsigned int rows,
 		    const struct pipm_samples *in, const struct pipm_adc *adc,
 		    const struct pipm_filter *filter)
 {
-	if (in->step == 1)
-		convert_step(sums, count, rows, in, adc, filter, 1);
-	else if (in->step == 2)
-		convert_step(sums, count, rows, in, adc, filter, 2);
-	else if (in->step == 4)
-		convert_step(sums, count, rows, in, adc, filter, 4);
-	else
-		convert_step(sums, count, rows, in, adc, filter, 8);
+	const struct rows r = { sums, count, rows, *in, *adc, *filter };
+
+	if (!convert_step(&r, 1) && !convert_step(&r, 2) && !convert_step(&r, 4) &&
+	    !convert_step(&r, 8))
+		pipm_scalar_stages.convert(sums, count, rows, in, adc, filter);
 }
 
 /* A filter of three taps at every input. */

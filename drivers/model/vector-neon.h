@@ -29,6 +29,11 @@ static __always_inline vs16 max_s16(vs16 a, vs16 b)
 	return vmaxq_s16(a, b);
 }
 
+static __always_inline vu8 excess_u8(vu8 a, vu8 b)
+{
+	return vqsubq_u8(a, b);
+}
+
 static __always_inline vu8 mean_u8(vu8 a, vu8 b)
 {
 	return vrhaddq_u8(a, b);

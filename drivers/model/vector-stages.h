@@ -49,8 +49,41 @@ static __always_inline vs16 matrix_row(const vu16 in[3], const vu16 k[3], vu16 b
 	return (vs16)bias >> 5;
 }
 
-static void matrix(struct pipm_line *out, unsigned int x, const u8 *const in[3],
-		   unsigned int count, const struct pipm_matrix *matrix)
+#if VECTOR_BYTES == 32
+/* A matrix that adds 32nds of U and V to Y needs one multiplication for each output. */
+static void add_differences(struct pipm_line *out, unsigned int x, const u8 *const in[3],
+			    unsigned int count, const struct pipm_matrix *matrix)
+{
+	const u8 *y = in[PIPM_Y], *u = in[PIPM_U], *v = in[PIPM_V];
+	vu8 high = splat_u8(matrix->high), k[3];
+	vu16 bias[3];
+	size_t i, c;
+
+#pragma GCC unroll 8
+	for (c = 0; c < 3; c++) {
+		k[c] = (vu8)splat_u16((u8)(matrix->k[c][PIPM_U] >> 7) | 2 * matrix->k[c][PIPM_V]);
+		bias[c] = splat_u16(matrix->bias[c]);
+	}
+	for (i = 0; i < count; i += BYTES) {
+		vs16 left_y = (vs16)unpack_low(load(y + i), splat_u8(0));
+		vs16 right_y = (vs16)unpack_high(load(y + i), splat_u8(0));
+		vu8 left_uv = (vu8)unpack_low(load(u + i), load(v + i));
+		vu8 right_uv = (vu8)unpack_high(load(u + i), load(v + i));
+
+#pragma GCC unroll 8
+		for (c = 0; c < 3; c++) {
+			vs16 left = (vs16)(dot_pairs(left_uv, k[c]) + bias[c]) >> 5;
+			vs16 right = (vs16)(dot_pairs(right_uv, k[c]) + bias[c]) >> 5;
+			vu8 codes = repack(left_y + left, right_y + right);
+
+			store(out->c[c] + x + i, min_u8(codes, high));
+		}
+	}
+}
+#endif
+
+static void multiply(struct pipm_line *out, unsigned int x, const u8 *const in[3],
+		     unsigned int count, const struct pipm_matrix *matrix)
 {
 	vu8 low = splat_u8(matrix->low), high = splat_u8(matrix->high);
 	const u8 *const from[3] = { in[0], in[1], in[2] };
@@ -81,6 +114,18 @@ static void matrix(struct pipm_line *out, unsigned int x, const u8 *const in[3],
 			store(out->c[c] + x + i, min_u8(max_u8(v, low), high));
 		}
 	}
+}
+
+static void matrix(struct pipm_line *out, unsigned int x, const u8 *const in[3],
+		   unsigned int count, const struct pipm_matrix *matrix)
+{
+#if VECTOR_BYTES == 32
+	if (matrix->differences) {
+		add_differences(out, x, in, count, matrix);
+		return;
+	}
+#endif
+	multiply(out, x, in, count, matrix);
 }
 
 static void subsample(u8 *const out[3], const u8 *const in[3], unsigned int count,

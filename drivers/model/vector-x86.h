@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* The operations that vector.h lists, in SSE2 and AVX2. */
 #if VECTOR_BYTES == 32
-#define OPERATE(name, out, a, b)	asm("v" name " %2, %1, %0" : "=x"(out) : "x"(a), "x"(b))
+#define OPERATE(name, out, a, b)	asm("v" name " %2, %1, %0" : "=x"(out) : "x"(a), "xm"(b))
 #define HAS_LOOK_UP
 #else
 #define OPERATE(name, out, a, b)	asm(name " %2, %0" : "=x"(out) : "0"(a), "x"(b))
@@ -42,6 +42,11 @@ static __always_inline vs16 min_s16(vs16 a, vs16 b)
 static __always_inline vs16 max_s16(vs16 a, vs16 b)
 {
 	return (vs16)X86("pmaxsw", a, b);
+}
+
+static __always_inline vu8 excess_u8(vu8 a, vu8 b)
+{
+	return X86("psubusb", a, b);
 }
 
 static __always_inline vu8 mean_u8(vu8 a, vu8 b)

@@ -5,6 +5,7 @@
  * inline assembly, because the kernel has no intrinsics headers:
  *
  * min_*, max_*		of each lane
+ * excess_u8		a - b, or 0
  * mean_u8		(a + b + 1) / 2
  * scale_*		a * b >> 16; for scale_s16, a is even
  * dot_words		the products of neighbours, added
@@ -59,7 +60,7 @@ static __always_inline vu16 splat_u16(u16 value)
 	return zero + value;
 }
 
-/* The products of bytes, added in pairs. Those of b are below 128. */
+/* The products of bytes, added in pairs. Those of b are below 128, or signed in AVX2. */
 static __always_inline vu16 dot_pairs(vu8 a, vu8 b)
 {
 #if VECTOR_BYTES == 32
@@ -121,6 +122,20 @@ static __always_inline void store_narrow(u8 *to, vu16 v)
 	vu8 bytes = across_lanes(repack((vs16)v, (vs16)v));
 
 	__builtin_memcpy(to, &bytes, WORDS);
+}
+
+/* What unpack_low() and unpack_high() made of one vector, in its order. */
+static __always_inline void store_unpacked(u16 *to, vu16 low, vu16 high)
+{
+#if VECTOR_BYTES == 32
+	vu16 first;
+
+	asm("vperm2i128 $0x20, %2, %1, %0" : "=x"(first) : "x"(low), "x"(high));
+	asm("vperm2i128 $0x31, %2, %1, %0" : "=x"(high) : "x"(low), "x"(high));
+	low = first;
+#endif
+	store(to, (vu8)low);
+	store(to + WORDS, (vu8)high);
 }
 
 /* Two vectors, as a[0], b[0], a[1], b[1] and so on. */

@@ -151,8 +151,12 @@ static void race(struct contestant *c, unsigned int count, double *us)
 
 	for (round = 0; round < ROUNDS; round++) {
 		for (i = 0; i < count; i++) {
-			double start = cpu_us();
+			double start;
 
+			/* Without this, each would find the caches as its rival left them. */
+			for (n = 0; n < FRAMES; n++)
+				c[i].frame(&c[i], n);
+			start = cpu_us();
 			for (n = 0; n < c[i].batch; n++)
 				c[i].frame(&c[i], n % FRAMES);
 			c[i].us[round] = cpu_us() - start;
