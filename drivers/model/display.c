@@ -81,12 +81,45 @@ void pipm_output_line(struct pipm *m, struct pipm_line *levels, unsigned int x,
 	m->stages->matrix(levels, x, output->has_matrix ? rgb : codes, count, &output->tv);
 }
 
+static int unclipped_level(const struct pipm_matrix *tv, unsigned int row, const u8 codes[3])
+{
+	int sum = tv->bias[row];
+	unsigned int j;
+
+	for (j = 0; j < 3; j++)
+		sum += (codes[j] << (15 - tv->bits)) * tv->k[row][j] >> 16;
+	return sum >> 5;
+}
+
+/* YUV outputs reach beyond BT.601's chroma. A TV clips that as R, G and B. */
+static void clip_as_rgb(u8 levels[3], int y, int u, int v)
+{
+	static const int gain[3] = { PIPM_ONE, PIPM_ONE, PIPM_ONE };
+	static const s16 decode[3][2] = { { 0, 5614 }, { -1378, -2860 }, { 7096, 0 } };
+	static const u8 zero[3];
+	struct pipm_matrix encode;
+	unsigned int c;
+
+	for (c = 0; c < 3; c++)
+		levels[c] = pipm_clamp(y + pipm_div_round(decode[c][0] * u + decode[c][1] * v,
+							  PIPM_ONE), 0, 219);
+	pipm_tv_rgb(&encode, gain, zero, 8);
+	pipm_matrix_pixel(levels, &encode);
+}
+
 void pipm_output_colour(u8 levels[3], const u8 codes[3], const struct pipm_output *output)
 {
+	int u, v;
+
 	memmove(levels, codes, 3);
 	if (output->has_matrix)
 		pipm_matrix_pixel(levels, &output->matrix);
+
+	u = unclipped_level(&output->tv, PIPM_U, levels) - PIPM_NO_CHROMA;
+	v = unclipped_level(&output->tv, PIPM_V, levels) - PIPM_NO_CHROMA;
 	pipm_matrix_pixel(levels, &output->tv);
+	if (levels[PIPM_U] != u + PIPM_NO_CHROMA || levels[PIPM_V] != v + PIPM_NO_CHROMA)
+		clip_as_rgb(levels, levels[PIPM_Y] - PIPM_BLACK, u, v);
 }
 
 static u8 *screen_line(struct pipm_picture *screen, unsigned int plane, unsigned int field, int y)
