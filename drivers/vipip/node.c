@@ -92,10 +92,12 @@ static int vipip_buf_prepare(struct vb2_buffer *vb)
 	if (vb2_plane_size(vb, 0) < size || !vb2_plane_vaddr(vb, 0))
 		return -EINVAL;
 
-	if (!node->queue.is_output) {
+	if (!node->queue.is_output)
 		to_vb2_v4l2_buffer(vb)->field = node->format.field;
+
+	/* write() queues only full buffers, but vb2 loses its count on the way here. */
+	if (!node->queue.is_output || vb2_fileio_is_active(&node->queue))
 		vb2_set_plane_payload(vb, 0, size);
-	}
 
 	/* Captions may come for one field alone, but a picture must be whole. */
 	return node->role != VIPIP_VBI_OUTPUT && vb2_get_plane_payload(vb, 0) < size ? -EINVAL : 0;
