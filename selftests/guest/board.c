@@ -241,7 +241,8 @@ void unload(void)
 char *registers(void)
 {
 	static const char status[] =
-		" SYNCSTAT SCSTAT DISPSTAT STDET LINESTD DATAV DATAA DATAB SLFIELD ";
+		" SYNCSTAT SCSTAT DISPSTAT STDET LINESTD DATAV DATAA DATAB SLFIELD"
+		" BSel SBBrt SBCol ";
 	char *all = strdup(read_file("%s/registers", board.folder)), *rest = all, *line;
 	char *kept = calloc(1, strlen(all) + 2), name[48];
 

@@ -82,7 +82,7 @@ void unload(void);
 /* Returns 0 or an errno. */
 int bind_chip(bool bind);
 
-/* The model's fields, without the SDA 9389X's status */
+/* The model's fields, without the SDA 9389X's status and the SAB9083's window on its colours */
 char *registers(void);
 int field(const char *name);
 

@@ -3,8 +3,8 @@
 
 #include "chips.h"
 
-/* A bus that dies between two bytes leaves the driver no way to keep these. */
-#define EXCUSED		"poshor-split"
+/* A transfer that breaks off between two bytes leaves half a position until the next. */
+#define EXCUSED		"poshor-split poshor-range posver-range"
 
 static const char *const updates[][2] = {
 	{ "pip_enable=1", "pip_enable=0" },

@@ -74,6 +74,13 @@ static void use_standards(int pair)
 		      pair & 2 ? V4L2_STD_NTSC : V4L2_STD_PAL);
 	feed_flat(PARENT, PARENT_LUMA, 128, 128);
 	feed_flat(INSET, INSET_LUMA, 128, 128);
+
+	/* Its stills would keep the test pattern. */
+	if (is("sab9083")) {
+		grab();
+		power_cycle();
+		set("pip_restore_registers=1");
+	}
 }
 
 /* A third of them lie on an edge of the screen. */
@@ -171,12 +178,13 @@ TEST(sab9083_main_window)
 		    random_between(7, 704), random_between(0, 2));
 
 		frame = grab();
-		height = lines(SCREEN);
+		/* A forced standard sizes the background too. */
+		height = get("pip_parent_standard") == V4L2_PIP_STANDARD_525 ? 480 : lines(SCREEN);
 		left = get("pip_main_position_x");
 		top = get("pip_main_position_y");
 		right = left + get("pip_main_width");
 		bottom = top + get("pip_main_height");
-		ASSERT_TRUE(right <= WIDTH && bottom <= height);
+		ASSERT_TRUE(right <= WIDTH && bottom <= lines(SCREEN));
 
 		for (int y = 0; y < height; y++)
 			for (int x = 0; x < WIDTH; x++)

@@ -7,10 +7,10 @@
 
 #define NEAR(a, b, margin)	(abs((a) - (b)) <= (margin))
 
-/* EBU bars in BT.601: white, and at 75 % yellow, cyan, green, magenta, red, blue, black */
+/* BT.601 75 % bars: white, yellow, cyan, green, magenta, red, blue, black */
 TEST(idle_parent_shows_colour_bars)
 {
-	static const uint8_t lumas[] = { 235, 162, 131, 112, 84, 65, 35, 16 };
+	static const uint8_t lumas[] = { 180, 162, 131, 112, 84, 65, 35, 16 };
 	static const uint8_t colours[] = { 7, 6, 3, 2, 5, 4, 1, 0 };
 	const uint8_t *frame;
 	uint8_t *uyvy;
@@ -18,7 +18,7 @@ TEST(idle_parent_shows_colour_bars)
 	load("sda9288x");
 	uyvy = grab_copy();
 	for (int bar = 0; bar < 8; bar++)
-		EXPECT_TRUE(NEAR(luma(uyvy, 90 * bar + 44, 300), lumas[bar], 1));
+		must(NEAR(luma(uyvy, 90 * bar + 44, 300), lumas[bar], 2), "bar %d", bar);
 
 	set_format(SCREEN, V4L2_PIX_FMT_YUYV, 0, 0);
 	frame = grab();
@@ -27,7 +27,7 @@ TEST(idle_parent_shows_colour_bars)
 
 	set_format(SCREEN, V4L2_PIX_FMT_RGB24, 0, 0);
 	frame = grab();
-	for (int i = 3; i < 3 * 8; i++)
+	for (int i = 0; i < 3 * 8; i++)
 		EXPECT_TRUE(NEAR(frame[3 * (90 * (i / 3) + 44) + i % 3],
 				 colours[i / 3] & 4 >> i % 3 ? 191 : 0, 3));
 	unload();

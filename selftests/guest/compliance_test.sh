@@ -1,0 +1,25 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+#
+# v4l2-compliance, with streaming, over each board's whole media device
+
+# shellcheck source=selftests/guest/board.sh
+source "$(dirname "$0")/board.sh"
+
+# The short run streams the least that reaches every test, and all formats only in the long one.
+comply() {
+	local options=(--streaming=4)
+
+	((${ROUNDS:-1} == 1)) || options=(--streaming=20 --stream-all-formats=4)
+	load "chips=$1"
+	v4l2-compliance -m /dev/media0 "${options[@]}" >report 2>&1 || true
+	grep -iE 'fail|warn' report | tail -n 40
+	has '^Grand Total.* Failed: 0, Warnings: 0$' report
+	unload
+}
+
+boards=(sda9088 sda9288x sda9389x sab9083)
+((${ROUNDS:-1} == 1)) || boards+=(sda9388x "sda9288x,sda9288x,sda9288x")
+each board comply "${boards[@]}"
+
+run_tests
