@@ -30,11 +30,14 @@ static void sda9389x_sync_links(struct work_struct *work)
 	mutex_lock(&mdev->graph_mutex);
 	input = v4l2_ctrl_g_ctrl(sda->pip.cluster[SDA9389X_INPUT]);
 
-	for (i = 0; i < SDA9389X_INPUTS; i++)
-		__media_entity_setup_link(media_entity_find_link(&sda->connector_pads[i],
-								 &sda->selector_pads[i]),
-					  MEDIA_LNK_FL_DYNAMIC |
-					  (i == input ? MEDIA_LNK_FL_ENABLED : 0));
+	/* Not through link set-up, which a running pipeline forbids: the chip has switched. */
+	for (i = 0; i < SDA9389X_INPUTS; i++) {
+		struct media_link *link = media_entity_find_link(&sda->connector_pads[i],
+								 &sda->selector_pads[i]);
+
+		link->flags = i == input ? MEDIA_LNK_FL_ENABLED : 0;
+		link->reverse->flags = link->flags;
+	}
 
 	mutex_unlock(&mdev->graph_mutex);
 }
@@ -52,7 +55,7 @@ static int sda9389x_link_setup(struct media_entity *entity, const struct media_p
 {
 	struct sda9389x *sda = container_of(entity, struct sda9389x, selector);
 
-	if (!(flags & MEDIA_LNK_FL_ENABLED) || current_work() == &sda->link_work)
+	if (!(flags & MEDIA_LNK_FL_ENABLED))
 		return 0;
 
 	return sda9389x_s_routing(&sda->pip.entity.sd, local->index, 0, 0);
@@ -112,7 +115,7 @@ static int sda9389x_add_connector(struct sda9389x *sda, unsigned int input)
 
 	return sda9389x_add_entity(sda, connector, &sda->connector_pads[input], 1) ?:
 	       media_create_pad_link(connector, 0, &sda->selector, input,
-				     MEDIA_LNK_FL_DYNAMIC | (selected ? MEDIA_LNK_FL_ENABLED : 0));
+				     selected ? MEDIA_LNK_FL_ENABLED : 0);
 }
 
 static int sda9389x_add_inputs(struct sda9389x *sda)

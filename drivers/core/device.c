@@ -52,13 +52,13 @@ static int v4l2_pip_start(struct v4l2_pip *pip)
 /* Gives the screen back to the parent. The controls keep their values. */
 static void v4l2_pip_stop(struct v4l2_pip *pip, bool for_good)
 {
-	u8 regs[V4L2_PIP_MAX_REGS];
+	u8 *regs = pip->next.regs;
 	unsigned int i;
 
 	cancel_delayed_work_sync(&pip->retry);
 
 	mutex_lock(&pip->entity.lock);
-	memcpy(regs, pip->state.regs, sizeof(regs));
+	pip->next = pip->state;
 	for (i = 0; i < pip->chip->num_controls; i++) {
 		const struct v4l2_pip_control *control = &pip->chip->controls[i];
 
