@@ -62,6 +62,7 @@ run_tests() {
 		(
 			set -eE
 			trap 'echo "line $LINENO: $BASH_COMMAND" >&2' ERR
+			trap 'jobs -p | xargs -r kill 2>/dev/null; wait' EXIT
 			cd "$TMP/run"
 			"$name"
 		) </dev/null >"$TMP/log" 2>&1

@@ -290,6 +290,12 @@ int vipip_node_register(struct vipip *board, enum vipip_role role)
 		vipip_video_reset_format(node);
 	}
 
+	/* A producer is held to the standard's rate, whatever it would like. */
+	if (output) {
+		v4l2_disable_ioctl(vdev, VIDIOC_ENUM_FRAMEINTERVALS);
+		v4l2_disable_ioctl(vdev, VIDIOC_S_PARM);
+	}
+
 	node->pad.flags = output ? MEDIA_PAD_FL_SOURCE : MEDIA_PAD_FL_SINK;
 	ret = vb2_queue_init(queue) ?: media_entity_pads_init(&vdev->entity, 1, &node->pad) ?:
 	      video_register_device(vdev, vbi ? VFL_TYPE_VBI : VFL_TYPE_VIDEO,
@@ -297,7 +303,10 @@ int vipip_node_register(struct vipip *board, enum vipip_role role)
 	if (ret)
 		return dev_err_probe(board->dev, ret, "cannot register %s\n", vdev->name);
 
-	return devm_add_action_or_reset(board->dev, vipip_node_unregister, vdev);
+	ret = devm_add_action_or_reset(board->dev, vipip_node_unregister, vdev);
+
+	/* The core does not say when it had no memory for the entity. */
+	return ret ?: vdev->entity.graph_obj.mdev ? 0 : -ENOMEM;
 }
 
 /* The clock looks at all nodes, even at those that this board lacks. */

@@ -271,6 +271,9 @@ int vipip_add_devices(struct vipip *board, struct fwnode_handle *bus)
 		};
 		struct i2c_client *client;
 
+		/* The I2C core leaves this pointing at the client of an earlier bind. */
+		node->dev = NULL;
+
 		strscpy(info.type, chip++->type->name, sizeof(info.type));
 		client = i2c_new_client_device(&board->bus.adapter, &info);
 		if (IS_ERR(client)) {

@@ -57,8 +57,9 @@ static void vipip_adjust_format(const struct vipip_node *node, struct v4l2_pix_f
 		height = clamp_t(u32, pix->height, VIPIP_MIN_SIZE, VIPIP_MAX_HEIGHT) & ~1;
 	}
 
-	/* The top field comes first in both standards. */
-	if (node->role == VIPIP_CAPTURE || field != V4L2_FIELD_NONE)
+	/* The top field comes first, but GStreamer takes no other answer than its request. */
+	if (field != V4L2_FIELD_INTERLACED &&
+	    (node->role == VIPIP_CAPTURE || field != V4L2_FIELD_NONE))
 		field = V4L2_FIELD_INTERLACED_TB;
 
 	*pix = (struct v4l2_pix_format){ .field = field, .colorspace = V4L2_COLORSPACE_SMPTE170M };
@@ -131,16 +132,36 @@ static int vipip_enum_framesizes(struct file *file, void *priv, struct v4l2_frms
 	return 0;
 }
 
+static struct v4l2_fract vipip_period(const struct vipip_node *node)
+{
+	if (vipip_node_lines(node) == PIPM_STD_525)
+		return (struct v4l2_fract){ 1001, 30000 };
+
+	return (struct v4l2_fract){ 1, 25 };
+}
+
+static int vipip_enum_frameintervals(struct file *file, void *priv,
+				     struct v4l2_frmivalenum *interval)
+{
+	struct vipip_node *node = video_drvdata(file);
+
+	if (interval->index || !vipip_has_format(node, interval->pixel_format) ||
+	    interval->width != node->format.width || interval->height != node->format.height)
+		return -EINVAL;
+
+	interval->type = V4L2_FRMIVAL_TYPE_DISCRETE;
+	interval->discrete = vipip_period(node);
+	return 0;
+}
+
+/* The standard decides the rate, so this serves for S_PARM as well. */
 static int vipip_g_parm(struct file *file, void *priv, struct v4l2_streamparm *parm)
 {
 	struct vipip_node *node = video_drvdata(file);
-	struct v4l2_fract period = { 1, 25 };
+	struct v4l2_fract period = vipip_period(node);
 
 	if (parm->type != node->queue.type)
 		return -EINVAL;
-
-	if (vipip_node_lines(node) == PIPM_STD_525)
-		period = (struct v4l2_fract){ 1001, 30000 };
 
 	if (node->queue.is_output)
 		parm->parm.output = (struct v4l2_outputparm){
@@ -149,6 +170,7 @@ static int vipip_g_parm(struct file *file, void *priv, struct v4l2_streamparm *p
 		};
 	else
 		parm->parm.capture = (struct v4l2_captureparm){
+			.capability = V4L2_CAP_TIMEPERFRAME,
 			.timeperframe = period,
 			.readbuffers = VIPIP_FILE_BUFFERS,
 		};
@@ -205,7 +227,9 @@ const struct v4l2_ioctl_ops vipip_video_ioctls = {
 	.vidioc_try_fmt_vid_out = vipip_try_fmt,
 	.vidioc_s_fmt_vid_out = vipip_s_fmt,
 	.vidioc_enum_framesizes = vipip_enum_framesizes,
+	.vidioc_enum_frameintervals = vipip_enum_frameintervals,
 	.vidioc_g_parm = vipip_g_parm,
+	.vidioc_s_parm = vipip_g_parm,
 	.vidioc_g_std = vipip_g_std,
 	.vidioc_s_std = vipip_s_std,
 	.vidioc_querystd = vipip_querystd,

@@ -98,5 +98,9 @@ make_root()
 	for name in bin sbin lib lib64; do
 		[[ -e $dir/$name ]] || ln -s "usr/$name" "$dir/$name"
 	done
+	# What update-alternatives would have done
+	for name in "$dir"/usr/lib/*/{blas,lapack}/*.so.3; do
+		[[ ! -e $name ]] || ln -sr "$name" "${name%/*}/.."
+	done
 	mkdir -p "$dir/tmp" "$dir/usr/lib/modules"
 }

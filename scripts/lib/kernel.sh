@@ -121,7 +121,7 @@ make_debug_kernel()
 	while read -r line; do
 		grep -qxF "$line" "$dir/build/.config" || die "the debug kernel lacks $line"
 	done < <(grep ^CONFIG "$config")
-	"${make[@]}" bzImage modules
+	quietly "${make[@]}" bzImage modules
 	"${make[@]}" modules_install DEPMOD=true "INSTALL_MOD_PATH=$dir/tree"
 	cp "$dir/build/arch/x86/boot/bzImage" "$dir/vmlinuz"
 	cp "$dir/build/include/config/kernel.release" "$dir/release"

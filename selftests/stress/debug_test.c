@@ -3,6 +3,7 @@
 
 #include "chips.h"
 
+#define FAILSLAB	"/sys/kernel/debug/failslab/"
 #define FAIL_NTH	"/proc/thread-self/fail-nth"
 
 /* Binds with its @nth allocation failing. Returns whether there were that many. */
@@ -27,12 +28,26 @@ static bool bind_failing(const char *driver, const char *device, int nth)
 	return !atoi(left);
 }
 
+/* This function of the V4L2 core drops its errors, and oopses or leaks later. */
+static void spare_video_register_device(void)
+{
+	FILE *symbols = popen("grep -A 1 -w __video_register_device /proc/kallsyms", "r");
+	unsigned long start, end;
+
+	must(fscanf(symbols, "%lx %*[^\n] %lx", &start, &end) == 2);
+	pclose(symbols);
+	must(!write_file(FAILSLAB "stacktrace-depth", "32"));
+	must(!write_file(FAILSLAB "reject-start", "%#lx", start));
+	must(!write_file(FAILSLAB "reject-end", "%#lx", end));
+}
+
 static int fail_each_allocation(const char *driver, const char *device)
 {
 	int nth = 1;
 
-	must(!write_file("/sys/kernel/debug/failslab/verbose", "0"));
-	must(!write_file("/sys/kernel/debug/failslab/ignore-gfp-wait", "0"));
+	must(!write_file(FAILSLAB "verbose", "0"));
+	must(!write_file(FAILSLAB "ignore-gfp-wait", "0"));
+	spare_video_register_device();
 	close_nodes();
 
 	while (bind_failing(driver, device, nth))
