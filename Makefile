@@ -1,5 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
 
+VERSION := 0.1.0
+
+KDIR ?= /lib/modules/$(shell uname -r)/build
 B ?= build
 CFLAGS ?= -O2 -g
 USER_CFLAGS = -std=gnu11 -Wall -Wextra -Wno-unused-parameter -Idrivers/model
@@ -7,9 +10,55 @@ KSELFTEST = $(shell scripts/fetch kernel-tools)/tools/testing/selftests
 MODEL_SRC := $(wildcard drivers/model/*.c)
 
 .SECONDARY:
+.DELETE_ON_ERROR:
+.PHONY: all modules demo test test-all dt-check docs clean help
 
--include scripts/pipsim/build.mk
-include selftests/host/build.mk
-include selftests/guest/build.mk
--include $(wildcard scripts/bench/build.mk selftests/fuzz/build.mk)
--include $(shell find $(B) -name '*.d' -not -path '$(B)/kmod/*' 2>/dev/null)
+all: modules pipsim
+
+modules:
+	@test -e '$(KDIR)/Makefile' || \
+		{ echo "no kernel headers in $(KDIR): install them, or set KDIR" >&2; exit 1; }
+	$(MAKE) -C '$(KDIR)' M='$(CURDIR)' modules
+
+export CHIP PARENT INSET
+demo:
+	@scripts/demo
+
+test:
+	@scripts/test $(JOBS)
+
+test-all:
+	@scripts/test --all $(JOBS)
+
+dt-check:
+	@scripts/dt-check
+
+docs:
+	@scripts/docs
+
+clean:
+	$(RM) -r $(B) Module.symvers modules.order .*.cmd .*.o
+	find drivers \( -name '*.o' -o -name '*.ko' -o -name '*.mod*' -o -name '.*.cmd' \
+		-o -name modules.order \) -delete
+
+help:
+	@echo 'make demo [CHIP=sda9288x] [PARENT=clip] [INSET=clip]'
+	@echo '                    play two clips through a chip in a VM, to build/demo.mp4'
+	@echo 'make [KDIR=dir]     modules for a real kernel, and pipsim'
+	@echo 'make modules        the modules alone'
+	@echo 'make pipsim         build/pipsim and build/libpipmodel.a; needs only a C compiler'
+	@echo 'make overlays       build/overlays/*.dtbo for a Raspberry Pi'
+	@echo 'make install        install what make built; takes DESTDIR and PREFIX'
+	@echo 'make uninstall      remove it again'
+	@echo 'make deb            a DKMS package and a tools package, in build/'
+	@echo 'make test           linters and the quick tests; JOBS="lint host" picks some'
+	@echo 'make test-all       also the other kernels, the debug kernel and the long runs'
+	@echo 'make dt-check       validate bindings, examples and overlays'
+	@echo 'make bench          time the models and vipip against their peers'
+	@echo 'make docs           the manual, in build/docs'
+	@echo 'make clean          remove all that was built; downloads stay in the cache'
+
+include scripts/pipsim/build.mk scripts/bench/build.mk dt-bindings/build.mk
+include scripts/package/build.mk
+include selftests/host/build.mk selftests/guest/build.mk selftests/fuzz/build.mk
+-include $(shell find $(wildcard $(B)/user $(SAN) $(GUEST) $(FUZZ)) /dev/null -name '*.d')

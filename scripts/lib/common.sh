@@ -101,3 +101,9 @@ in_root()
 		exec chroot "$1" /usr/bin/env -C "$2" LC_ALL=C TMPDIR=/tmp "${@:4}"
 	' - "$root" "$TOP" "$CACHE" "$@"
 }
+
+# What the modules are built from, relative to the checkout
+module_sources()
+{
+	(cd "$TOP" && find Kbuild drivers \( -name '*.[ch]' -o -name Kbuild \) ! -name '*.mod.c')
+}

@@ -1,0 +1,74 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+#
+# Linters on all code, type checkers on the source, and the rules of the tree
+
+# shellcheck source=selftests/ktap.sh
+source "$(dirname "$0")/../ktap.sh"
+
+TREE=(Kbuild Makefile .ci drivers dt-bindings Documentation scripts selftests)
+
+# checkpatch TYPES FILE...: it must run outside a kernel tree, and leaves a cache where it runs
+checkpatch() {
+	"$KSELFTEST/../../../scripts/checkpatch.pl" --strict --no-tree --quiet --terse \
+		--show-types --ignore "$1" --file "${@:2}"
+}
+
+sources() {
+	find "${@/#/$TOP/}" -name '*.[ch]' ! -name '*.mod.c' ! -name compat.h
+}
+
+# shellcheck disable=SC2046
+test_checkpatch_on_kernel_code() {
+	checkpatch '' $(sources drivers/{core,chips,vipip,include})
+	checkpatch LINUX_VERSION_CODE "$TOP/drivers/core/compat.h"
+}
+
+# User space has no u8, strscpy() or kstrtoint().
+# shellcheck disable=SC2046
+test_checkpatch_on_code_for_user_space() {
+	checkpatch PREFER_KERNEL_TYPES $(sources drivers/model)
+	checkpatch PREFER_KERNEL_TYPES,STRCPY,NAKED_SSCANF,SSCANF_TO_KSTRTO $(sources scripts selftests)
+}
+
+test_shellcheck() {
+	cd "$TOP"
+	grep -rlE '^#!.*sh$|^# shellcheck shell=' "${TREE[@]}" | xargs shellcheck -x
+}
+
+test_sparse_and_W1_on_the_modules() {
+	"$TOP/scripts/modules" 6.12 amd64 C=2 >/dev/null 2>warnings || { cat warnings; false; }
+	lacks 'warning|error' warnings
+}
+
+# shellcheck disable=SC2046
+test_sparse_and_warnings_on_pipsim() {
+	local options=(-std=gnu11 -Wall "-I$TOP/drivers/model" "-I$TOP/scripts/pipsim")
+
+	cc -fsyntax-only -Werror -Wextra -Wno-unused-parameter "${options[@]}" \
+		"$TOP"/{drivers/model,scripts/pipsim}/*.c
+	for file in "$TOP"/scripts/pipsim/*.c; do
+		cgcc -no-compile -Wsparse-error "${options[@]}" "$file"
+	done
+}
+
+test_every_file_names_its_licence() {
+	cd "$TOP"
+	find "${TREE[@]}" -type f ! -name '*.png' ! -name '.*' ! -name '*.o' ! -name '*.ko' \
+		! -name '*.mod*' ! -name modules.order \
+		-exec grep -L SPDX-License-Identifier: {} + >"$TMP/run/files" || true
+	lacks . "$TMP/run/files"
+}
+
+# Kbuild's include paths stop all but this.
+test_drivers_and_models_meet_only_on_the_wire() {
+	grep -rh '#include' "$TOP/drivers" --include='*.[ch]' >includes
+	lacks '\.\./' includes
+}
+
+test_kernel_versions_are_in_compat_h_alone() {
+	grep -rlE 'LINUX_VERSION_CODE|KERNEL_BEFORE' "$TOP/drivers" --include='*.[ch]' >files
+	equal "$(<files)" "$TOP/drivers/core/compat.h"
+}
+
+run_tests
