@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* pipsim decode: bus traffic by field name. */
-#include "board.h"
 #include "describe.h"
+#include "suggest.h"
 
 /* No chip counts this many fields, so a longer silence changes nothing more. */
 #define LONGEST_PAUSE	256
@@ -140,6 +140,10 @@ static void decode_transfer(struct decoder *d, struct message *msgs, size_t coun
 	size_t done = board_transfer(&d->board, msgs, count), i;
 
 	d->transfers++;
+	if (d->options->suggest) {
+		board_check(&d->board);
+		return;
+	}
 	memset(d->access, 0, sizeof(d->access));
 	for (i = 0; i < done; i++)
 		note_access(d, &msgs[i]);
@@ -195,27 +199,33 @@ static int prepare(struct decoder *d)
 	if (!chip)
 		return -1;
 	choose_standards(o->std, PIPM_STD_625, std);
-	if (board_init(&d->board, o, chip, capture, std, stdout))
+	if (board_init(&d->board, o, chip, capture, std, o->suggest ? NULL : stdout))
 		return -1;
 	return capture->count ? 0 : capture_fail_empty(capture, chip, d->board.address);
+}
+
+static int report(struct decoder *d)
+{
+	unsigned long violations;
+
+	if (!d->options->suggest)
+		printf("%s at 0x%02x, from a %s\n", d->board.chip->name, d->board.address,
+		       d->capture.format->name);
+	replay(d);
+	violations = board_violations(&d->board);
+	if (!d->options->suggest)
+		printf("%lu transfer%s, %lu rule violation%s\n", d->transfers,
+		       d->transfers == 1 ? "" : "s", violations, violations == 1 ? "" : "s");
+	else if (suggest(&d->board, d->options->std))
+		return EXIT_FAILURE;
+	return violations && d->options->strict ? EXIT_RULE : EXIT_SUCCESS;
 }
 
 static int decode(const struct options *options)
 {
 	struct decoder d = { .options = options };
-	int status = EXIT_FAILURE;
+	int status = prepare(&d) ? EXIT_FAILURE : report(&d);
 
-	if (!prepare(&d)) {
-		unsigned long violations;
-
-		printf("%s at 0x%02x, from a %s\n", d.board.chip->name, d.board.address,
-		       d.capture.format->name);
-		replay(&d);
-		violations = board_violations(&d.board);
-		printf("%lu transfer%s, %lu rule violation%s\n", d.transfers,
-		       d.transfers == 1 ? "" : "s", violations, violations == 1 ? "" : "s");
-		status = violations && options->strict ? EXIT_RULE : EXIT_SUCCESS;
-	}
 	free(d.values);
 	board_free(&d.board);
 	capture_free(&d.capture);
@@ -225,7 +235,7 @@ static int decode(const struct options *options)
 const struct command decode_command = {
 	.name = "decode",
 	.help = decode_help,
-	.accepts = "abcgrsxIP",
+	.accepts = "abcgrsuxIP",
 	.takes_capture = true,
 	.run = decode,
 };

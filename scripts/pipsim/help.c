@@ -66,12 +66,15 @@ const char decode_help[] =
 	"The address tells the chip, except for 0x6e.\n"
 	"\n"
 	"  --changes              leave out what changes nothing\n"
+	"  --suggest              print the device-tree node and v4l2-ctl commands\n"
+	"                         that give the picture which the capture ends with\n"
 	BOARD_OPTIONS
 	"\n"
 	"Examples:\n"
 	"  echo 'w3@0x6b 0x02 0x64 0x3c' | pipsim decode -\n"
 	"  sigrok-cli -i tv.sr -P i2c:scl=D0:sda=D1 --protocol-decoder-samplenum |\n"
 	"      pipsim decode --samplerate 1M --changes -\n"
+	"  pipsim decode --suggest --parent-std 525 tv.csv\n"
 	"  pipsim decode --chip sda9389x /sys/kernel/tracing/trace\n";
 
 const char fields_help[] =

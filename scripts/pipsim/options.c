@@ -25,6 +25,7 @@ static const struct option table[] = {
 	{ "set", required_argument, NULL, 's' },
 	{ "sliced", required_argument, NULL, 'S' },
 	{ "strict", no_argument, NULL, 'x' },
+	{ "suggest", no_argument, NULL, 'u' },
 	{ "values", no_argument, NULL, 'v' },
 	{ }
 };
@@ -206,6 +207,7 @@ static int parse_option(struct options *o, int code, const char *word)
 	o->changes |= code == 'g';
 	o->help |= code == 'h';
 	o->strict |= code == 'x';
+	o->suggest |= code == 'u';
 	o->values |= code == 'v';
 	return 0;
 }

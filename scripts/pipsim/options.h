@@ -28,7 +28,7 @@ struct options {
 	struct setting *settings;
 	size_t num_settings;
 	unsigned long frames;		/* 0: as long as the inputs */
-	bool strict, changes, values, help;
+	bool strict, changes, suggest, values, help;
 };
 
 struct command {
