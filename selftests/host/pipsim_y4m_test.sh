@@ -7,7 +7,8 @@
 source selftests/host/pipsim.sh
 
 CLEAN=$TMP/clean.y4m
-clip "$CLEAN" 1 576
+# Full range has no room for the levels above white that the footage holds.
+clip "$CLEAN" 1 576 -vf scale=720:576,lutyuv=y=clipval
 
 # close_to A B DB: no plane is further apart than that
 close_to() {
@@ -75,8 +76,9 @@ test_every_name_of_420() {
 }
 
 test_interlaced_420_keeps_the_fields_apart() {
-	ff -f lavfi -i color=red:720x288:50 -f lavfi -i color=blue:720x288:50 -lavfi \
-		'vstack,format=yuv422p,il=l=i:c=i,setfield=tff' -frames:v 1 -r 25 want.y4m
+	ff -f lavfi -i color=red:720x288:50,format=yuv422p \
+		-f lavfi -i color=blue:720x288:50,format=yuv422p -lavfi \
+		'vstack,il=l=i:c=i,setfield=tff' -frames:v 1 -r 25 want.y4m
 	ff -i want.y4m -vf scale=interl=1 -pix_fmt yuv420p in.y4m
 	render --parent in.y4m -o out.y4m
 	close_to out.y4m want.y4m 48
@@ -87,7 +89,9 @@ test_704_is_centred_and_486_is_cropped() {
 	ff -i in.y4m -vf crop=704:480:0:4,pad=720:480:8:0 want.y4m
 	render --parent in.y4m -o out.y4m
 	cmp <(body out.y4m) <(body want.y4m)
-	ff -i in.y4m -vf setfield=tff,scale=interl=1 -pix_fmt yuv420p 420.y4m
+	# Each field of 486 lines has an odd height, which 4:2:0 cannot halve.
+	ff -i in.y4m -vf pad=704:488,setfield=tff,scale=interl=1,format=yuv420p,crop=704:486:0:0 \
+		420.y4m
 	render --parent 420.y4m -o out.y4m
 	close_to out.y4m want.y4m 44
 }

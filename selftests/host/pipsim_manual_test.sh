@@ -1,0 +1,35 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+#
+# The manual names every field of every chip, and shows what pipsim prints.
+
+# shellcheck source=selftests/host/pipsim.sh
+source selftests/host/pipsim.sh
+
+page_names_each_field() {
+	local field page missing=
+
+	"$PIPSIM" fields --chip "$1" | awk '/^Rules/ { exit }
+		NR > 3 && NF { print $1 == "pin" ? $2 : $3 }' >fields
+	(($(wc -l <fields) > 10))
+	while read -r field; do
+		page=$1
+		[[ $field != YD && $field != CNEG ]] || page=sda9187
+		grep -qsw "$field" "$TOP/Documentation/chips/$page.rst" || missing+=" $field"
+	done <fields
+	equal "$missing" ''
+}
+each page_names_each_field_of page_names_each_field sda9088 sda9288x sda9389x sab9083
+
+# example OPTION: the page shows this command and its output
+example() {
+	local command="\$ pipsim decode $1 tv.txt"
+
+	sed -n '/^  # SDA 9288X: inset on/,/^$/p' "$TOP/Documentation/pipsim.rst" >tv.txt
+	awk -v command="  $command" 'found && /^[^ ]/ { exit } found; $0 == command { found = 1 }' \
+		"$TOP/Documentation/pipsim.rst" >shown
+	decode "$1" tv.txt | diff -wB shown -
+}
+each example example --changes --suggest
+
+run_tests
