@@ -11,7 +11,7 @@
 
 #define MAX_CELLS	64
 
-enum role { TIME, TYPE, PACKET, ADDRESS, DATA, READ, ACK, COLUMNS };
+enum role { TIME, NAME, TYPE, PACKET, ADDRESS, DATA, READ, ACK, COLUMNS };
 
 struct parser {
 	struct capture *capture;
@@ -20,6 +20,7 @@ struct parser {
 	int index[COLUMNS];		/* -1 for a missing column */
 	char *cell[COLUMNS];		/* of the current row */
 	char none[1];
+	char analyzer[64];		/* of the last address */
 	bool open;			/* the last message has not ended */
 	bool started;			/* no stop since the last address */
 	bool numbered;			/* Packet ID tells messages apart */
@@ -60,6 +61,7 @@ static int parse_header(struct parser *p)
 {
 	static const char *const names[COLUMNS][2] = {
 		[TIME] = { "start_time", "Time [s]" },
+		[NAME] = { "name", "name" },
 		[TYPE] = { "type", "type" },
 		[PACKET] = { "Packet ID", "Packet ID" },
 		[ADDRESS] = { "address", "address" },
@@ -84,12 +86,18 @@ static int parse_header(struct parser *p)
 				break;
 		}
 		p->index[column] = i;
-		if (i < 0 && column != TYPE && column != ACK &&
+		if (i < 0 && column != NAME && column != TYPE && column != ACK &&
 		    (column != PACKET || p->index[TYPE] < 0))
 			return text_fail(p->text, "no '%s' column: export the I2C analyzer's data",
 					 names[column][0]);
 	}
 	return 0;
+}
+
+/* A spreadsheet's #VALUE! is damage, not a comment. */
+static bool is_comment(const char *line)
+{
+	return *line == '#' && !isupper((unsigned char)line[1]);
 }
 
 /* Returns 1 with the next row in p->cell, or 0 at the end. */
@@ -102,7 +110,7 @@ static int next_row(struct parser *p, double *time)
 		line = text_line(p->text);
 		if (!line)
 			return 0;
-	} while (*line == '#' || !line[strspn(line, ",;|\" \t")] || saleae_recognise(line));
+	} while (is_comment(line) || !line[strspn(line, ",;|\" \t")] || saleae_recognise(line));
 
 	count = split(line, p->separator, cells);
 	for (column = 0; column < COLUMNS; column++) {
@@ -193,6 +201,11 @@ static int parse_event(struct parser *p, double time)
 	struct message msg;
 	bool ack;
 
+	/* The table also has the rows of other analyzers, such as a serial port's data. */
+	if (*p->analyzer && strcasecmp(type, "address") &&
+	    strncmp(p->cell[NAME], p->analyzer, sizeof(p->analyzer) - 1))
+		return 0;
+
 	if (!strcasecmp(type, "start")) {
 		p->open = false;
 	} else if (!strcasecmp(type, "stop")) {
@@ -201,6 +214,7 @@ static int parse_event(struct parser *p, double time)
 	} else if (!strcasecmp(type, "address")) {
 		if (parse_address(p, time, &msg))
 			return -1;
+		snprintf(p->analyzer, sizeof(p->analyzer), "%s", p->cell[NAME]);
 		msg.restart = p->started && !p->open;
 		p->open = true;
 		p->started = true;
@@ -209,6 +223,8 @@ static int parse_event(struct parser *p, double time)
 		if (p->open)
 			return add_data(p) ?: add_ack(p, &ack);
 		p->capture->strays++;
+	} else if (p->open) {
+		return text_fail(p->text, "'%.32s' is none of start, address, data and stop", type);
 	}
 	return 0;
 }

@@ -109,6 +109,7 @@ test_saleae_table() {
 		"I2C","start",0.5,4.1e-08,,,,
 		"I2C","address",0.5001,8.6e-05,true,0x6B,false,
 		"I2C","data",0.5002,8.6e-05,true,,,0x02
+		"Async Serial","data",0.50025,8.6e-05,,,,0x41
 		"I2C","data",0.5003,8.6e-05,true,,,0x64
 		"I2C","data",0.5004,8.6e-05,true,,,0x3C
 		"I2C","stop",0.5005,4.1e-08,,,,
@@ -124,8 +125,9 @@ test_saleae_table() {
 	{ echo 'TV, cold start;;;'; tr ',.' ';,' <capture; echo ';;;'; } |
 		sed 's/true/TRUE/; s/$/\r/' | iconv -t UTF-16 >spreadsheet
 	same_as_script Saleae spreadsheet
+	fails 1 "input:6: 'date' is none of" decode - < <(sed '6s/data/date/' capture)
 	sed -i 's/0x64/d/' capture
-	fails 1 "capture:7: 'd' is not a byte; export with a hex" decode capture
+	fails 1 "capture:8: 'd' is not a byte; export with a hex" decode capture
 }
 
 test_saleae_bytes() {
@@ -140,6 +142,7 @@ test_saleae_bytes() {
 		0.060090,2,214,17,Write,ACK
 	EOF
 	same_as_script Saleae capture
+	fails 1 "input:2: the time '#REF!'" decode - < <(sed '2s/^[^,]*/#REF!/' capture)
 	sed -Ei '/NAK$/{/Time/!d}; s/^([-.0-9]+),[0-9]/\1,0/' capture
 	same_as_script Saleae capture
 }
