@@ -77,15 +77,15 @@ static void add_position(struct suggestion *s, const struct window *window, enum
 
 void add_window(struct suggestion *s, const struct window *window, int pictures)
 {
-	int enable = 1, position[ARRAY_SIZE(window->inside)];
+	int enable = 1, position[MAX_FIELDS];
 	struct area framed, whole, shown;
 
 	memcpy(position, window->inside, sizeof(position));
 	exchange(s, WORDS(window->enable, NULL), &enable);
-	exchange(s, window->plain, (int [4]){ });
+	exchange(s, window->plain, (int [MAX_FIELDS]) { });
 	exchange(s, window->position, position);
 	framed = measure(s);
-	exchange(s, window->frame, (int [4]){ });
+	exchange(s, window->frame, (int [MAX_FIELDS]) { });
 	whole = measure(s);
 	exchange(s, window->position, position);
 	shown = measure(s);

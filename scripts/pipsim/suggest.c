@@ -180,7 +180,7 @@ int suggest(struct board *board, const int given_std[2])
 			s.driver = drivers[i].driver;
 	}
 	if (!s.driver)
-		return fail("--suggest knows no driver for the %s", s.chip->name);
+		return fail("no driver is known for the %s", s.chip->name);
 
 	find_standards(&s, given_std);
 	s.driver->settle(&s);

@@ -78,6 +78,8 @@ void add_number(struct suggestion *s, const char *name, int value);
 void add_pair(struct suggestion *s, const char *name, const int values[2]);
 void add_binding(struct suggestion *s, const struct binding *binding);
 
+#define MAX_FIELDS	4	/* in each list of a window */
+
 /**
  * struct window - how to find the inset on the model's screen
  * @enable: the field that shows it
@@ -90,7 +92,7 @@ void add_binding(struct suggestion *s, const struct binding *binding);
 struct window {
 	const char *enable;
 	const char *const *plain, *const *frame, *const *position;
-	int inside[4];
+	int inside[MAX_FIELDS];
 	int offset[2][2];
 };
 

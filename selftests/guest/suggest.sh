@@ -16,6 +16,7 @@ settings() {
 reproduce() {
 	grab wanted
 	settings >wanted.fields
+	has '^(PON|S?PIPON)=1' wanted.fields
 	"$PIPSIM" decode --suggest "${@:2}" "$1" >suggestion
 	unload
 

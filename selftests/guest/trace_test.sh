@@ -8,24 +8,19 @@ source "$(dirname "$0")/suggest.sh"
 
 TRACEFS=/sys/kernel/tracing
 
-# traced CHIP ADAPTER
-traced() {
+test_round_trip_from_a_trace() {
 	[[ -e $TRACEFS/trace ]] || mount -t tracefs tracefs "$TRACEFS"
 	[[ ! -d /sys/module/vipip ]] || rmmod vipip
 	: >"$TRACEFS/trace"
 	echo 1 >"$TRACEFS/events/i2c/enable"
-	load "chips=$1" "adapter=$2"
+	load chips=sda9389x
 	ctl -c pip_enable=1,pip_position_x=400,pip_position_y=60,pip_frame_width=4,contrast=3
 	echo 0 >"$TRACEFS/events/i2c/enable"
 	cat "$TRACEFS/trace" >capture
 
-	"$PIPSIM" decode --chip "$1" capture >out
-	has "^$1 at 0x6., from a kernel" out
+	"$PIPSIM" decode --chip sda9389x capture >out
+	has '^sda9389x at 0x6e, from a kernel' out
 	has ' CON=3 \(was 0\)' out
-}
-
-test_trace_with_reads() {
-	traced sda9389x i2c
 	has 'w1@0x6e 0x16 r1 -> 0x' out
 	has ' 0 rule violations' out
 	reproduce capture --chip sda9389x

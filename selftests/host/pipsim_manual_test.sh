@@ -10,13 +10,13 @@ page_names_each_field() {
 	local field page missing=
 
 	"$PIPSIM" fields --chip "$1" | awk '/^Rules/ { exit }
-		NR > 3 && NF { print $1 == "pin" ? $2 : $3 }' >fields
-	(($(wc -l <fields) > 10))
+		NR > 3 && NF { print $1 == "pin" ? $2 : $3 }' >names
+	(($(wc -l <names) > 10))
 	while read -r field; do
 		page=$1
 		[[ $field != YD && $field != CNEG ]] || page=sda9187
 		grep -qsw "$field" "$TOP/Documentation/chips/$page.rst" || missing+=" $field"
-	done <fields
+	done <names
 	equal "$missing" ''
 }
 each page_names_each_field_of page_names_each_field sda9088 sda9288x sda9389x sab9083
