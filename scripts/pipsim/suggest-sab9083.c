@@ -109,6 +109,19 @@ static void settle_main(struct suggestion *s, int screen_lines)
 	settle_within(s, "MDVfp", 0, screen_lines - lines(s, PIPM_PARENT));
 }
 
+static void settle_slots(struct suggestion *s, int mode)
+{
+	int slots = mode == MP3 ? 3 : 6;
+
+	/* The replay memory holds as many lines as 42 pictures of 28. */
+	if (mode == REPLAY) {
+		slots = 42 * 28 / reduce(s, lines(s, PIPM_INSET), "SVRed");
+		settle_within(s, "SDSel", 0, slots - 1);
+	}
+	settle_within(s, "SLSel", 0, slots - 1);
+	add_note(s, "stored pictures are not in a capture");
+}
+
 static void settle_sub(struct suggestion *s, int screen_lines)
 {
 	int mode = value_of(s, "PipMode"), vred = value_of(s, "SVRed"), right = PIPM_WIDTH;
@@ -141,7 +154,7 @@ static void settle_sub(struct suggestion *s, int screen_lines)
 	settle_within(s, "SDHfp", 0, (right - sub_width(s)) / 4);
 	settle_within(s, "SDVfp", 0, MAX(screen_lines - sub_height(s), 0));
 	if (mode != DOUBLE_WINDOW)
-		add_note(s, "stored pictures are not in a capture");
+		settle_slots(s, mode);
 }
 
 static void sab9083_settle(struct suggestion *s)

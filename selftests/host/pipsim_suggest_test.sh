@@ -121,6 +121,9 @@ test_sab9083() {
 	suggest sab9083 0x16 SPIPON=1,PipMode=1,SHRed=12,SHBlow=3,SVRed=17,SVBlow=1,SDHfp=200
 	sets pip_{mode=1,width=352,height=184,position_x=368}
 	has 'Not exact: SVRed is 17, where the driver writes 16' out
+	suggest sab9083 0x16 SPIPON=1,PipMode=2,SHPic=50,SVPic=40,SLSel=4
+	sets pip_{mode=2,width=100,height=80,live_slot=2}
+	has 'Not exact: SLSel is 4' out
 }
 
 any_registers() {
