@@ -41,6 +41,25 @@ one_line() {
 }
 each one_line_on one_line "${CHIPS[@]}"
 
+# documented COLUMN NODE: the manual's table marks just the controls that NODE has
+documented() {
+	sed -n 's/^   "\(``[^"]*\)",\(.,.,.,.,.\),.*/\2 \1/p' "$TOP/Documentation/controls.rst" |
+		grep -E "^(.,){$1}x" | grep -o '``[a-z_0-9]*``' | tr -d '`' | sort >manual
+	v4l2-ctl -d "$2" -l | awk '/ 0x0098/ { print $1 }' | sort >driver
+	diff manual driver
+}
+
+test_manual_lists_each_control() {
+	local column
+
+	for column in 0:sda9088 2:sda9288x 3:sda9389x 4:sab9083; do
+		load "chips=${column#*:}" properties=siemens,output-format=rgb
+		documented "${column%:*}" /dev/v4l-subdev0
+		[[ $column != 0:* ]] || documented 1 /dev/v4l-subdev1
+		unload
+	done
+}
+
 new_device() {
 	local bus
 
