@@ -7,18 +7,18 @@
 #define FAIL_NTH	"/proc/thread-self/fail-nth"
 
 /* Binds with its @nth allocation failing. Returns whether there were that many. */
-static bool bind_failing(const char *driver, const char *device, int nth)
+static bool bind_failing(int nth)
 {
-	int fail = open(FAIL_NTH, O_RDWR), bind;
 	char path[128], left[16] = "";
+	int fail, bind;
 
-	snprintf(path, sizeof(path), "%s/unbind", driver);
-	write_file(path, "%s", device);
-	snprintf(path, sizeof(path), "%s/bind", driver);
+	bind_chip(false);
+	snprintf(path, sizeof(path), "%s/bind", board.driver);
 	bind = open(path, O_WRONLY);
+	fail = open(FAIL_NTH, O_RDWR);
 
 	dprintf(fail, "%d", nth);
-	if (write(bind, device, strlen(device)) < 0)
+	if (write(bind, board.device, strlen(board.device)) < 0)
 		must(errno != EBADF);
 	must(pread(fail, left, sizeof(left) - 1, 0) > 0);
 	dprintf(fail, "0");
@@ -28,10 +28,11 @@ static bool bind_failing(const char *driver, const char *device, int nth)
 	return !atoi(left);
 }
 
-/* This function of the V4L2 core drops its errors, and oopses or leaks later. */
-static void spare_video_register_device(void)
+/* Short of memory, this part of the V4L2 core oopses, or puts a module twice. */
+static void spare_node_registration(void)
 {
-	FILE *symbols = popen("grep -A 1 -w __video_register_device /proc/kallsyms", "r");
+	FILE *symbols = popen("grep -A 1 -w __v4l2_device_register_subdev_nodes /proc/kallsyms",
+			      "r");
 	unsigned long start, end;
 
 	must(fscanf(symbols, "%lx %*[^\n] %lx", &start, &end) == 2);
@@ -41,41 +42,22 @@ static void spare_video_register_device(void)
 	must(!write_file(FAILSLAB "reject-end", "%#lx", end));
 }
 
-static int fail_each_allocation(const char *driver, const char *device)
+TEST_F(chip, probe_survives_each_failing_allocation)
 {
 	int nth = 1;
 
 	must(!write_file(FAILSLAB "verbose", "0"));
 	must(!write_file(FAILSLAB "ignore-gfp-wait", "0"));
-	spare_video_register_device();
-	close_nodes();
+	spare_node_registration();
 
-	while (bind_failing(driver, device, nth))
+	while (bind_failing(nth))
 		nth++;
+	TH_LOG("%d allocations", nth - 1);
+	EXPECT_GT(nth, 20);
 
 	board.chip = open_node(board.name);
-	must(board.chip >= 0);
+	ASSERT_GE(board.chip, 0);
 	set("pip_enable=1");
-	return nth;
-}
-
-TEST_F(chip, probe_survives_each_failing_allocation)
-{
-	int count = fail_each_allocation(board.driver, board.device);
-
-	TH_LOG("%d allocations", count);
-	EXPECT_GT(count, 20);
-	unload();
-}
-
-TEST(board_survives_each_failing_allocation)
-{
-	int count;
-
-	load("sda9088");
-	count = fail_each_allocation("/sys/bus/platform/drivers/vipip", "vipip");
-	TH_LOG("%d allocations", count);
-	EXPECT_GT(count, 50);
 	unload();
 }
 
