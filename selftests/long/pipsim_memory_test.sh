@@ -2,11 +2,8 @@
 # SPDX-License-Identifier: GPL-2.0
 #
 # pipsim's peak memory stays under 16 MiB and does not grow with the video.
-
-# The sanitizers keep memory of their own, so this needs the ordinary build.
-B=$(dirname "$(dirname "$PIPSIM")")
-make -s B="$B" pipsim >&2 || exit
-PIPSIM=$B/pipsim
+#
+# The sanitizers keep memory of their own, so PIPSIM must be the ordinary build.
 
 # shellcheck source=selftests/host/pipsim.sh
 source selftests/host/pipsim.sh
