@@ -334,7 +334,7 @@ static int sda9288x_init(struct v4l2_pip *pip)
 	if (scan != V4L2_PIP_SCAN_NORMAL)
 		pip->omit |= BIT_ULL(SDA9288X_FIELDS);
 	if (v4l2_pip_get(regs, SDA9288X_SYSACT))
-		pip->omit |= BIT_ULL(SDA9288X_MATRIX) | BIT_ULL(SDA9288X_SECAM_GAIN);
+		pip->omit |= BIT_ULL(SDA9288X_SECAM_GAIN);
 	if (v4l2_pip_get(regs, SDA9288X_CHRPIP_OUTFOR) != V4L2_PIP_OUTPUT_RGB)
 		pip->omit |= BIT_ULL(SDA9288X_MATRIX);
 

@@ -144,8 +144,8 @@ static void sda9288x_settle(struct suggestion *s)
 	if (!value_of(s, "READ27") || !value_of(s, "INSHVI"))
 		settle(s, "PARSYND", 0);
 	settle(s, value_of(s, "READ27") ? "FRAME" : "LINEDBL", 0);
-	if (value_of(s, "SYSACT"))
-		settle(s, "MAT1", 0);
+	if (value_of(s, "SYSACT") && value_of(s, "MAT1"))
+		settle(s, "MAT0", 1);
 	settle(s, "DACONDE", 0);
 	settle_within(s, "VSIDEL", sda9288x_vsync_shift(s), 31);
 	settle_within(s, "POSHOR", 2, 740);
@@ -177,7 +177,7 @@ static void sda9288x_finish(struct suggestion *s)
 		add_control(s, "pip_fields", !value_of(s, "FRAME"));
 	if (!value_of(s, "SYSACT"))
 		add_control(s, "pip_secam_gain", value_of(s, "AMSEC"));
-	if (!value_of(s, "SYSACT") && value_of(s, "OUTFOR")) {
+	if (value_of(s, "OUTFOR")) {
 		matrix = choices[value_of(s, "MAT2 MAT1 MAT0")];
 		add_control(s, "pip_matrix", matrix);
 	}
