@@ -28,7 +28,7 @@ enum v4l2_pip_pad {
 
 /* A field within one register. No field is 0, which stands for none. */
 #define V4L2_PIP_FIELD(reg, high, low)	((reg) << 8 | GENMASK(high, low))
-#define V4L2_PIP_BIT(reg, bit)		V4L2_PIP_FIELD(reg, bit, bit)
+#define V4L2_PIP_BIT(reg, bit)		((reg) << 8 | BIT(bit))
 
 static inline unsigned int v4l2_pip_get(const u8 *regs, u16 field)
 {

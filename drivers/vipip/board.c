@@ -17,7 +17,6 @@
 
 static int vipip_add_model(struct vipip *board, struct fwnode_handle *node)
 {
-	struct vipip_chip *chip = &board->chips[board->num_chips];
 	const struct pipm_chip *type;
 	const char *name = "";
 	u32 address = 0;
@@ -35,8 +34,8 @@ static int vipip_add_model(struct vipip *board, struct fwnode_handle *node)
 				     type->name, address);
 
 	/* This also keeps their number within that of a chip's addresses. */
-	vipip_for_each_chip(board, other)
-		if (other->type != type || other->address == address)
+	vipip_for_each_chip(board)
+		if (chip->type != type || chip->address == address)
 			return dev_err_probe(board->dev, -EINVAL,
 					     "chips must be of one type, and differ in reg\n");
 
@@ -44,11 +43,12 @@ static int vipip_add_model(struct vipip *board, struct fwnode_handle *node)
 	if (!memory)
 		return -ENOMEM;
 
-	chip->board = board;
-	chip->type = type;
-	chip->address = address;
-	chip->model = pipm_init(memory, type, address);
-	board->num_chips++;
+	board->chips[board->num_chips++] = (struct vipip_chip){
+		.board = board,
+		.type = type,
+		.address = address,
+		.model = pipm_init(memory, type, address),
+	};
 	return 0;
 }
 
@@ -78,7 +78,7 @@ static void vipip_release(struct v4l2_device *v4l2_dev)
 {
 	struct vipip *board = container_of(v4l2_dev, struct vipip, v4l2_dev);
 
-	vipip_for_each_chip(board, chip)
+	vipip_for_each_chip(board)
 		vfree(chip->model);
 	vipip_screen_free(&board->screen);
 	vfree(board->bus.log);
@@ -173,7 +173,7 @@ static int vipip_suspend(struct device *dev)
 {
 	struct vipip *board = dev_get_drvdata(dev);
 
-	vipip_for_each_chip(board, chip)
+	vipip_for_each_chip(board)
 		vipip_power_cycle(chip);
 
 	return 0;

@@ -9,7 +9,7 @@ static struct vipip_chip *vipip_find_chip(struct vipip *board, struct v4l2_subde
 {
 	struct i2c_client *client = i2c_verify_client(sd->dev);
 
-	vipip_for_each_chip(board, chip)
+	vipip_for_each_chip(board)
 		if (client && client->adapter == &board->bus.adapter &&
 		    client->addr == chip->address)
 			return chip;
@@ -45,7 +45,7 @@ static int vipip_tell_chips(struct vipip *board, const v4l2_std_id std[VIPIP_CHA
 	int ret = 0;
 
 	mutex_lock(&board->mdev.graph_mutex);
-	vipip_for_each_chip(board, chip)
+	vipip_for_each_chip(board)
 		if (chip->sd && !ret)
 			ret = vipip_set_pad(chip->sd, PIPM_PARENT, std[PIPM_PARENT]) ?:
 			      vipip_set_pad(chip->sd, PIPM_INSET, std[PIPM_INSET]) ?:
@@ -153,7 +153,7 @@ static int vipip_link_chips(struct vipip *board)
 	struct vipip_node *nodes = board->nodes;
 	int ret = 0;
 
-	vipip_for_each_chip(board, chip) {
+	vipip_for_each_chip(board) {
 		struct v4l2_subdev *converter;
 		struct media_pad *pads;
 

@@ -192,7 +192,7 @@ struct vipip {
 	bool own_inset_std;
 	unsigned int cable;
 
-	struct vipip_chip chips[VIPIP_MAX_CHIPS];
+	struct vipip_chip chips[VIPIP_MAX_CHIPS + 1];
 	unsigned int num_chips;
 	struct vipip_node nodes[VIPIP_NODES];
 	struct vipip_bus bus;
@@ -200,9 +200,9 @@ struct vipip {
 	struct vipip_clock clock;
 };
 
-#define vipip_for_each_chip(board, chip) \
-	for (struct vipip_chip *chip = (board)->chips; \
-	     chip < (board)->chips + (board)->num_chips; chip++)
+/* Declares "chip". The array ends with an empty entry. */
+#define vipip_for_each_chip(board) \
+	for (struct vipip_chip *chip = (board)->chips; chip->model; chip++)
 
 /* A chip with a decoder or a converter is alone on its board. */
 static inline bool vipip_has_decoder(const struct vipip *board)

@@ -42,7 +42,8 @@ static int parse_time(struct parser *p, const char *word, uint32_t *frame)
 	if (p->first_hour < 0) {
 		p->first_hour = part[0];
 		if (part[0])
-			text_message(p->text, "taking %02u:00:00:00 as the start of the video", part[0]);
+			text_message(p->text, "taking %02u:00:00:00 as the start of the video",
+				     part[0]);
 	}
 	if (part[0] < (unsigned int)p->first_hour)
 		return text_fail(p->text, "%s is earlier than the line before", word);

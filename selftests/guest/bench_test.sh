@@ -42,6 +42,7 @@ one_line() {
 each one_line_on one_line "${CHIPS[@]}"
 
 # documented COLUMN NODE: the manual's table marks just the controls that NODE has
+# shellcheck disable=SC2016
 documented() {
 	sed -n 's/^   "\(``[^"]*\)",\(.,.,.,.,.\),.*/\2 \1/p' "$TOP/Documentation/controls.rst" |
 		grep -E "^(.,){$1}x" | grep -o '``[a-z_0-9]*``' | tr -d '`' | sort >manual

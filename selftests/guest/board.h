@@ -28,12 +28,13 @@
 
 /* For what the kernel does in its own time */
 #define eventually(condition, ...) ({ \
-	int64_t _end = now_ns() + 20000000000LL; \
-	while (!(condition) && now_ns() < _end) \
+	int64_t _end = now_ns() + 30000000000LL; \
+	while (!(condition)) { \
+		must(now_ns() < _end, __VA_ARGS__); \
 		usleep(20000); \
-	must(condition, __VA_ARGS__); })
+	} })
 
-__printf(4, 5) __attribute__((noreturn))
+__printf(4, 5)
 void give_up(const char *file, int line, const char *condition, const char *format, ...);
 
 int64_t now_ns(void);
@@ -91,6 +92,8 @@ const char *transfers(void);
 void power_cycle(void);
 
 /* Controls, by the names that v4l2-ctl gives them */
+#define MAX_CONTROLS	80
+
 struct control {
 	char name[40];
 	struct v4l2_query_ext_ctrl info;

@@ -11,8 +11,8 @@ GUEST_TESTS := $(GUEST_TEST_SRC:selftests/%.c=$(GUEST)/%)
 
 $(GUEST)/%.o: %.c
 	@mkdir -p $(@D)
-	$(CC) $(USER_CFLAGS) -O2 -D_GNU_SOURCE -UHAVE_PNG -Idrivers/include -Iselftests/guest \
-		-isystem $(KSELFTEST) -MMD -MP -c $< -o $@
+	$(CC) $(USER_CFLAGS) -Wno-missing-field-initializers -O2 -D_GNU_SOURCE -UHAVE_PNG \
+		-Idrivers/include -Iselftests/guest -isystem $(KSELFTEST) -MMD -MP -c $< -o $@
 
 $(GUEST)/%_test: $(GUEST)/selftests/%_test.o $(GUEST_LIB_OBJ)
 	@mkdir -p $(@D)

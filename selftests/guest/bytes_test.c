@@ -189,15 +189,19 @@ FIXTURE_VARIANT(bytes) {
 	bool complete;
 };
 
-#define BYTES(name, board, complete) FIXTURE_VARIANT_ADD(bytes, name) { board, name, complete }
+FIXTURE_VARIANT_ADD(bytes, sda9288x) { "sda9288x", sda9288x, true };
+FIXTURE_VARIANT_ADD(bytes, sda9088) { "sda9088", sda9088, true };
+FIXTURE_VARIANT_ADD(bytes, sda9388x) { "sda9388x", sda9388x, false };
+FIXTURE_VARIANT_ADD(bytes, sab9083) { "sab9083", sab9083, true };
 
-BYTES(sda9288x, "sda9288x", true);
-BYTES(sda9288x_100hz,
-      "sda9288x properties=siemens,parent-scan=double-field:siemens,pll-time-constant=2", false);
-BYTES(sda9088, "sda9088", true);
-BYTES(sda9389x, "sda9389x properties=siemens,output-format=rgb", true);
-BYTES(sda9388x, "sda9388x", false);
-BYTES(sab9083, "sab9083", true);
+FIXTURE_VARIANT_ADD(bytes, sda9389x) {
+	"sda9389x properties=siemens,output-format=rgb", sda9389x, true
+};
+
+FIXTURE_VARIANT_ADD(bytes, sda9288x_100hz) {
+	"sda9288x properties=siemens,parent-scan=double-field:siemens,pll-time-constant=2",
+	sda9288x_100hz, false
+};
 
 FIXTURE_SETUP(bytes)
 {
@@ -224,7 +228,8 @@ TEST_F(bytes, probe_and_each_control)
 
 	for (; variant->complete && *control->name; control++) {
 		step = variant->steps;
-		while (step->settings && strncmp(step->settings, control->name, strlen(control->name)))
+		while (step->settings &&
+		       strncmp(step->settings, control->name, strlen(control->name)))
 			step++;
 		must(step->settings || control->info.flags & V4L2_CTRL_FLAG_READ_ONLY,
 		     "no step sets %s", control->name);

@@ -6,8 +6,6 @@
 
 #include "board.h"
 
-#define MAX_CONTROLS	80
-
 struct control *list_controls(int fd)
 {
 	struct control *list = calloc(MAX_CONTROLS, sizeof(*list)), *next = list;

@@ -3,12 +3,12 @@
 
 #include "chips.h"
 
-#define MAX_CONTROLS	80
+#define NO_SETTING	(V4L2_CTRL_FLAG_WRITE_ONLY | V4L2_CTRL_FLAG_READ_ONLY)
 
 static void read_all(const struct control *controls, int *values)
 {
 	for (int i = 0; *controls[i].name; i++)
-		if (!(controls[i].info.flags & (V4L2_CTRL_FLAG_WRITE_ONLY | V4L2_CTRL_FLAG_VOLATILE)))
+		if (!(controls[i].info.flags & NO_SETTING))
 			values[i] = get(controls[i].name);
 }
 
@@ -61,7 +61,7 @@ TEST_F(chip, takes_the_nearest_value)
 	for (size_t n = 0; n < ARRAY_SIZE(names); n++) {
 		for (int wish = 0; wish < WIDTH; wish++) {
 			sprintf(setting, "%s=%d", names[n], wish);
-			ASSERT_EQ(0, request(board.chip, VIDIOC_TRY_EXT_CTRLS, setting, &answers[wish]));
+			must(!request(board.chip, VIDIOC_TRY_EXT_CTRLS, setting, &answers[wish]));
 		}
 
 		for (int wish = 0; wish < WIDTH; wish++)
@@ -85,10 +85,8 @@ TEST_F(chip, what_is_read_back_sends_nothing)
 		transfers();
 
 		for (int i = 0; *controls[i].name; i++) {
-			if (controls[i].info.flags &
-			    (V4L2_CTRL_FLAG_WRITE_ONLY | V4L2_CTRL_FLAG_READ_ONLY))
-				continue;
-			set("%s=%d", controls[i].name, before[i]);
+			if (!(controls[i].info.flags & NO_SETTING))
+				set("%s=%d", controls[i].name, before[i]);
 		}
 
 		read_all(controls, after);

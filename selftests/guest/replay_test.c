@@ -29,8 +29,8 @@ static bool pipsim_shows(const uint8_t *uyvy)
 
 	/* Without the idle time, and with some for the picture to settle */
 	snprintf(command, sizeof(command),
-		 "{ sed 's/^wait .../wait 10 #/; s/^wait ..$/wait 10/' " DEBUGFS "log; echo wait 16; } |"
-		 " $PIPSIM render --strict --chip %s --parent /tmp/parent.y4m"
+		 "{ sed 's/^wait .../wait 10 #/; s/^wait ..$/wait 10/' " DEBUGFS "log;"
+		 " echo wait 16; } | $PIPSIM render --strict --chip %s --parent /tmp/parent.y4m"
 		 " --inset /tmp/inset.y4m --i2c - -o /tmp/screen.y4m >/dev/null", board.name);
 	must(!system(command));
 

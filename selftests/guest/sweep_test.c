@@ -63,8 +63,9 @@ static void check_picture(const char *settings)
 
 			must(shown == expected[y][x],
 			     "luma %d at (%d,%d); %dx%d at (%d,%d), %d in %d lines, after %s",
-			     level, x, y, get("pip_width"), get("pip_height"), get("pip_position_x"),
-			     get("pip_position_y"), lines(INSET), height, settings);
+			     level, x, y, get("pip_width"), get("pip_height"),
+			     get("pip_position_x"), get("pip_position_y"), lines(INSET), height,
+			     settings);
 		}
 }
 
@@ -102,26 +103,30 @@ FIXTURE_VARIANT(sweep) {
 };
 
 #define DECIMATIONS { { 212, 176 }, { 160, 114 }, { 160, 176 }, { 212, 114 } }
-#define SAB9083(mode) "sab9083", "pip_live_frame_color=0xffffff,pip_mode=" #mode, 3, { }
-#define SWEEP(name, ...) FIXTURE_VARIANT_ADD(sweep, name) { __VA_ARGS__ }
+#define WHITE "pip_live_frame_color=0xffffff,"
+#define SCAN " properties=siemens,parent-scan="
 
-SWEEP(sda9288x, "sda9288x", "pip_fields=1", 12, DECIMATIONS);
-SWEEP(sda9288x_mixed, "sda9288x", "pip_mixed_display=1,pip_fields=0", 4, DECIMATIONS);
-SWEEP(sda9288x_progressive, "sda9288x properties=siemens,parent-scan=progressive", "", 2,
-      DECIMATIONS);
-SWEEP(sda9088, "sda9088", "", 8, { { 212, 176 }, { 160, 114 }, { 212, 176 }, { 160, 114 } });
-SWEEP(sda9088_progressive, "sda9088 properties=siemens,parent-scan=progressive", "", 2, { });
-SWEEP(sda9389x, "sda9389x", "", 8, { });
-SWEEP(sda9389x_zoom, "sda9389x", "pip_zoom=1", 3, { });
-SWEEP(sda9389x_three, "sda9389x", "pip_mode=2", 3, { });
-SWEEP(sda9389x_100hz,
-      "sda9389x properties=siemens,parent-scan=double-field:siemens,read-clock-offset", "", 2, { });
-SWEEP(sda9388x, "sda9388x", "", 1, { });
-SWEEP(sab9083, SAB9083(0));
-SWEEP(sab9083_replay, SAB9083(1));
-SWEEP(sab9083_three, SAB9083(2));
-SWEEP(sab9083_six, SAB9083(3));
-SWEEP(sab9083_split, SAB9083(4));
+FIXTURE_VARIANT_ADD(sweep, sda9288x) { "sda9288x", "pip_fields=1", 12, DECIMATIONS };
+FIXTURE_VARIANT_ADD(sweep, sda9288x_progressive) { "sda9288x" SCAN "progressive", "", 2 };
+FIXTURE_VARIANT_ADD(sweep, sda9088) { "sda9088", "", 8, DECIMATIONS };
+FIXTURE_VARIANT_ADD(sweep, sda9088_progressive) { "sda9088" SCAN "progressive", "", 2 };
+FIXTURE_VARIANT_ADD(sweep, sda9389x) { "sda9389x", "", 8 };
+FIXTURE_VARIANT_ADD(sweep, sda9389x_zoom) { "sda9389x", "pip_zoom=1", 3 };
+FIXTURE_VARIANT_ADD(sweep, sda9389x_three) { "sda9389x", "pip_mode=2", 3 };
+FIXTURE_VARIANT_ADD(sweep, sda9388x) { "sda9388x", "", 1 };
+FIXTURE_VARIANT_ADD(sweep, sab9083) { "sab9083", WHITE "pip_mode=0", 3 };
+FIXTURE_VARIANT_ADD(sweep, sab9083_replay) { "sab9083", WHITE "pip_mode=1", 3 };
+FIXTURE_VARIANT_ADD(sweep, sab9083_three) { "sab9083", WHITE "pip_mode=2", 3 };
+FIXTURE_VARIANT_ADD(sweep, sab9083_six) { "sab9083", WHITE "pip_mode=3", 3 };
+FIXTURE_VARIANT_ADD(sweep, sab9083_split) { "sab9083", WHITE "pip_mode=4", 3 };
+
+FIXTURE_VARIANT_ADD(sweep, sda9288x_mixed) {
+	"sda9288x", "pip_mixed_display=1,pip_fields=0", 4, DECIMATIONS
+};
+
+FIXTURE_VARIANT_ADD(sweep, sda9389x_100hz) {
+	"sda9389x" SCAN "double-field:siemens,read-clock-offset", "", 2
+};
 
 FIXTURE_SETUP(sweep)
 {
@@ -151,7 +156,8 @@ TEST_F(sweep, picture_equals_controls)
 				 "pip_position_x=%d,pip_position_y=%d,pip_width=%d,pip_height=%d,"
 				 "pip_frame_width=%d,pip_frame_height=%d",
 				 random_position(600), random_position(480),
-				 size[0] ?: random_between(20, 450), size[1] ?: random_between(20, 400),
+				 size[0] ?: random_between(20, 450),
+				 size[1] ?: random_between(20, 400),
 				 framed * random_between(0, 10), framed * random_between(0, 8));
 			set("%s", settings);
 			check_picture(settings);

@@ -101,8 +101,8 @@ TEST_F(chip, updates_are_minimal)
 			least += fewest(old);
 		}
 
-		printf("# bytes: %s %s %.2f %.2f\n", board.name, kinds[k].kind, (double)sent / count,
-		       (double)least / count);
+		printf("# bytes: %s %s %.2f %.2f\n", board.name, kinds[k].kind,
+		       (double)sent / count, (double)least / count);
 		EXPECT_GT(sent, 0);
 		EXPECT_EQ(least, sent);
 	}

@@ -47,14 +47,16 @@ TEST(outputs_take_any_format_and_size)
 		int width = sizes[n / 4][0], height = sizes[n / 4][1], pixels = width * height;
 		struct v4l2_pix_format format;
 		const uint8_t *screen;
+		size_t chroma;
 
 		set_standards(V4L2_STD_PAL, V4L2_STD_PAL);
 		format = set_format(PARENT, formats[n % 4], width, height);
 		ASSERT_EQ(width, (int)format.width);
 
 		/* Each quarter has its own luma. U is 90 and V 200. */
-		memset(frame + pixels, 90, (format.sizeimage - pixels) / 2);
-		memset(frame + (pixels + format.sizeimage) / 2, 200, (format.sizeimage - pixels) / 2);
+		chroma = (format.sizeimage - pixels) / 2;
+		memset(frame + pixels, 90, chroma);
+		memset(frame + pixels + chroma, 200, chroma);
 		for (int i = 0; i < pixels; i++) {
 			int y = 40 + 40 * (i % width >= width / 2) + 80 * (i >= pixels / 2);
 
@@ -68,8 +70,8 @@ TEST(outputs_take_any_format_and_size)
 
 		feed(PARENT, frame, format.sizeimage);
 		screen = grab();
-		for (int corner = 0; corner < 4; corner++)
-			EXPECT_EQ(40 + 40 * corner, luma(screen, corner % 2 * 719, corner / 2 * 575));
+		for (int i = 0; i < 4; i++)
+			EXPECT_EQ(40 + 40 * i, luma(screen, i % 2 * 719, i / 2 * 575));
 		EXPECT_EQ(90, screen[FRAME_SIZE - 4]);
 		EXPECT_EQ(200, screen[FRAME_SIZE - 2]);
 	}
@@ -100,7 +102,8 @@ TEST(each_frame_shows_once_and_the_last_is_held)
 
 		ASSERT_EQ(0, dequeue(&out, &buffer));
 		level = out.data[buffer.index][1];
-		ASSERT_TRUE(level == seen || level == seen + 1 || (seen == 99 && level == pattern[1]));
+		ASSERT_TRUE(level == seen || level == seen + 1 ||
+			    (seen == 99 && level == pattern[1]));
 		seen += level == seen + 1;
 		held += level == 103;
 		ASSERT_EQ(0, queue(&out, buffer.index));
@@ -143,9 +146,9 @@ TEST(dmabuf_in_and_out)
 
 	for (int node = PARENT; node >= SCREEN; node--) {
 		uint32_t type = node == SCREEN ? V4L2_BUF_TYPE_VIDEO_CAPTURE : lender.type;
-		struct v4l2_exportbuffer export = { .type = lender.type, .index = node, .flags = O_RDWR };
-		struct v4l2_requestbuffers one = { .count = 1, .type = type, .memory = V4L2_MEMORY_DMABUF };
-		struct v4l2_buffer buffer = { .type = type, .memory = one.memory, .bytesused = FRAME_SIZE };
+		struct v4l2_exportbuffer export = { lender.type, node, .flags = O_RDWR };
+		struct v4l2_requestbuffers one = { 1, type, V4L2_MEMORY_DMABUF };
+		struct v4l2_buffer buffer = { 0, type, FRAME_SIZE, .memory = one.memory };
 
 		ASSERT_EQ(0, call(lender.fd, VIDIOC_EXPBUF, &export));
 		buffer.m.fd = export.fd;
@@ -186,7 +189,8 @@ TEST(clock_does_not_drift)
 			ASSERT_EQ(0, dequeue(&stream, &buffer));
 			first = first ?: timestamp_ns(&buffer);
 			frames = (timestamp_ns(&buffer) - first) / clocks[n].period;
-			must(NEAR((int)(frames * 10000), 10000 * (int)(frames + 0.5), 2), "%f", frames);
+			must(NEAR((int)(frames * 10000), 10000 * (int)(frames + 0.5), 2),
+			     "%f", frames);
 			ASSERT_GT(frames + 0.5, i);
 			ASSERT_LE(timestamp_ns(&buffer), now_ns());
 			ASSERT_EQ(0, queue(&stream, buffer.index));

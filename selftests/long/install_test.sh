@@ -55,12 +55,8 @@ test_packages_build_through_dkms() {
 	clone
 	make -s -C clone deb
 	debs=(clone/build/*.deb)
-	(
-		# shellcheck source=scripts/lib/common.sh
-		source "$TOP/scripts/lib/common.sh"
-		source "$TOP/scripts/lib/debian.sh"
-		sources "$(<"$KERNEL/suite")"
-	) >sources.list
+	bash -c 'source "$0/common.sh"; source "$0/debian.sh"; sources "$1"' \
+		"$TOP/scripts/lib" "$(<"$KERNEL/suite")" >sources.list
 
 	# shellcheck disable=SC2016
 	mmdebstrap --quiet --variant=apt --include="dkms,libpng-dev,linux-headers-$RELEASE" \

@@ -10,7 +10,7 @@ TREE=(Kbuild Makefile .ci drivers dt-bindings Documentation scripts selftests)
 
 # checkpatch TYPES FILE...: it must run outside a kernel tree, and leaves a cache where it runs
 checkpatch() {
-	"$KSELFTEST/../../../scripts/checkpatch.pl" --strict --no-tree --quiet --terse \
+	"$KSELFTEST/../../../scripts/checkpatch.pl" --strict --no-tree --quiet --terse --no-summary \
 		--show-types --ignore "$1" --file "${@:2}"
 }
 
@@ -20,15 +20,20 @@ sources() {
 
 # shellcheck disable=SC2046
 test_checkpatch_on_kernel_code() {
-	checkpatch '' $(sources drivers/{core,chips,vipip,include})
+	checkpatch '' $(sources drivers/{core,chips,vipip,include} | grep -v sda9389x-decoder)
+	# Outside a kernel tree, it does not know the kernel's own V4L2_STD_PAL_Nc.
+	checkpatch CAMELCASE "$TOP/drivers/chips/sda9389x-decoder.c"
 	checkpatch LINUX_VERSION_CODE "$TOP/drivers/core/compat.h"
 }
 
-# User space has no u8, strscpy() or kstrtoint().
+# User space has no u8, strscpy() or kstrtoint(), its strings are no kernel messages,
+# and libyuv and libFuzzer choose their own names.
 # shellcheck disable=SC2046
 test_checkpatch_on_code_for_user_space() {
+	local types=PREFER_KERNEL_TYPES,STRCPY,NAKED_SSCANF,SSCANF_TO_KSTRTO
+
 	checkpatch PREFER_KERNEL_TYPES $(sources drivers/model)
-	checkpatch PREFER_KERNEL_TYPES,STRCPY,NAKED_SSCANF,SSCANF_TO_KSTRTO $(sources scripts selftests)
+	checkpatch $types,SPLIT_STRING,EMBEDDED_FUNCTION_NAME,CAMELCASE $(sources scripts selftests)
 }
 
 test_shellcheck() {
