@@ -4,12 +4,13 @@
 #include <glob.h>
 #include <poll.h>
 #include <stdarg.h>
+#include <sys/stat.h>
 #include <sys/syscall.h>
 #include <time.h>
 
 #include "video.h"
 
-#define VIPIP_COPY	"/tmp/vipip.ko"
+#define MODPROBE	"/proc/sys/kernel/modprobe"
 
 struct board board;
 
@@ -114,19 +115,40 @@ int remove_module(const char *name)
 	return syscall(SYS_delete_module, name, O_NONBLOCK) ? errno : 0;
 }
 
-/* From a copy, as the shared folders do not survive a suspend */
-int insert_vipip(const char *parameters)
+static int insert_module(const char *name, const char *parameters)
 {
+	char path[64];
 	int fd, error;
 
-	if (access(VIPIP_COPY, F_OK))
-		must(!system("modprobe -a sda9088 sda9187 sda9288x sda9389x sab9083 vipip i2c-dev"
-			     " && cp $(modinfo -n vipip) " VIPIP_COPY));
-	remove_module("vipip");
-
-	fd = open(VIPIP_COPY, O_RDONLY);
+	snprintf(path, sizeof(path), "/tmp/modules/%s.ko", name);
+	fd = open(path, O_RDONLY);
 	error = syscall(SYS_finit_module, fd, parameters, 0) ? errno : 0;
 	close(fd);
+
+	return error;
+}
+
+/* From copies and without modprobe: the shared folders are slow, and die in a suspend. */
+static int insert_vipip(const char *parameters)
+{
+	static const char *const drivers[][2] = {
+		{ "v4l2-pip", "/sys/module/v4l2_pip" }, { "sda9088", "/sys/module/sda9088" },
+		{ "sda9187", "/sys/module/sda9187" }, { "sda9288x", "/sys/module/sda9288x" },
+		{ "sda9389x", "/sys/module/sda9389x" }, { "sab9083", "/sys/module/sab9083" },
+	};
+	int error;
+
+	if (!mkdir("/tmp/modules", 0755))
+		must(!system("modprobe -a sda9088 vipip i2c-dev && cd /lib/modules/* &&"
+			     " cp v4l2-pip.ko s[ad][ab]9*.ko vipip.ko /tmp/modules"));
+
+	remove_module("vipip");
+	for (size_t i = 0; i < ARRAY_SIZE(drivers); i++)
+		must(!access(drivers[i][1], F_OK) || !insert_module(drivers[i][0], ""));
+
+	must(!write_file(MODPROBE, "\n"));
+	error = insert_module("vipip", parameters);
+	must(!write_file(MODPROBE, "/sbin/modprobe"));
 
 	return error;
 }

@@ -66,7 +66,6 @@ struct board {
 extern struct board board;
 
 /* Returns 0 or an errno. */
-int insert_vipip(const char *parameters);
 int remove_module(const char *name);
 
 /* The node whose name starts like this, or -1 */

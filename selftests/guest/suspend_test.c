@@ -10,7 +10,6 @@ TEST_F(chip, picture_returns_after_sleep)
 {
 	uint8_t *before = grab_rich(variant->rich);
 
-	must(!write_file("/proc/sys/kernel/modprobe", "\n"));
 	must(!write_file("/sys/power/sync_on_suspend", "0"));
 	must(!write_file("/sys/module/suspend/parameters/pm_test_delay", "0"));
 	must(!write_file("/sys/power/pm_test", "devices"));
