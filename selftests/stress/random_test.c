@@ -9,7 +9,9 @@
 #include "chips.h"
 
 #define THREADS		4
-#define CHANGES		25000	/* for each chip */
+
+/* 100,000 in all. Many of the SAB9083's have to wait for a vertical sync. */
+#define CHANGES		(strcmp(board.name, "sab9083") ? 30000 : 10000)
 
 static struct control *controls;
 static atomic_int running;

@@ -64,16 +64,31 @@ static void let_go(size_t i)
 	streams[i].size = 0;
 }
 
-static void toggle(const char *driver, const char *device)
+static int tell(const char *driver, const char *command, const char *device)
 {
 	char path[128];
 
-	snprintf(path, sizeof(path), "%s/unbind", driver);
-	if (!write_file(path, "%s", device))
-		return;
+	snprintf(path, sizeof(path), "%s/%s", driver, command);
+	return write_file(path, "%s", device);
+}
 
-	snprintf(path, sizeof(path), "%s/bind", driver);
-	write_file(path, "%s", device);
+static void toggle(const char *driver, const char *device)
+{
+	if (tell(driver, "unbind", device))
+		tell(driver, "bind", device);
+}
+
+/* Returns false if a module has gone. */
+static bool bind_all(void)
+{
+	if (access(PLATFORM "vipip", F_OK) || access(PLATFORM "sda9187", F_OK) ||
+	    access(board.driver, F_OK))
+		return false;
+
+	tell(PLATFORM "vipip", "bind", "vipip");
+	tell(PLATFORM "sda9187", "bind", "sda9187");
+	bind_chip(true);
+	return true;
 }
 
 /* Any of these may be refused, as when a module is in use. */
@@ -111,7 +126,8 @@ static void stress(const char *chip)
 	seed_random(chip[5]);
 
 	for (int round = 0; round < ROUNDS_EACH; round++) {
-		load(chip);
+		if (round % 10 == 0 || !bind_all())
+			load(chip);
 		set("pip_enable=1");
 		close_nodes();
 		open_some();
@@ -125,9 +141,9 @@ static void stress(const char *chip)
 
 		if (!access(DEBUGFS, F_OK))
 			check_rules("");
-		must(!remove_module("vipip") || errno == ENOENT, "round %d", round);
 	}
 
+	must(!remove_module("vipip") || errno == ENOENT);
 	must(!remove_module(chip) || errno == ENOENT);
 }
 
