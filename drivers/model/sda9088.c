@@ -114,7 +114,7 @@ static void sda9088_acquire(struct pipm *m, const struct pipm_picture *inset, un
 		.vertical = pipm_box(format->ratio),
 		.scale = pipm_divide(format->ratio * format->ratio, MAX_CODE),
 	};
-	int x, y;
+	int x;
 
 	/* Only every second field is processed, against flicker. */
 	if (field || pipm_video(m, STILL) || !m->video.signal[PIPM_INSET].present)
@@ -123,14 +123,16 @@ static void sda9088_acquire(struct pipm *m, const struct pipm_picture *inset, un
 	/* The mean of 5-bit samples is stored with 6 bits. */
 	memset(d.vertical.weight, 2, format->ratio);
 	for (d.component = PIPM_Y; d.component <= PIPM_V; d.component++) {
-		u8 *codes = to_sda9088(m)->memory[d.component];
+		struct pipm_block out = {
+			.codes = to_sda9088(m)->memory[d.component],
+			.stride = MEMORY_PIXELS,
+			.width = format->pixels / (d.component == PIPM_Y ? 1 : 4),
+			.rows = format->lines[std],
+		};
 
 		x = pipm_sda9187(&d, pipm_video(m, YD), pipm_video(m, CNEG));
 		x += format->first_pixel - 1;
-		for (y = 0; y < format->lines[std]; y++)
-			pipm_decimate(m, (struct pipm_block){ codes + y * MEMORY_PIXELS, 0,
-				      format->pixels / d.pitch, 1 },
-				      &d, inset, field, x, top + y * format->ratio);
+		pipm_decimate(m, out, &d, inset, field, x, top);
 	}
 }
 

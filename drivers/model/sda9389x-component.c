@@ -83,18 +83,19 @@ static void store_field(struct pipm *m, const struct pipm_picture *inset, unsign
 		decimator(in, PIPM_U, PIPM_NO_CHROMA, 65536 * PIPM_NO_CHROMA, U_GAIN),
 		decimator(in, PIPM_V, PIPM_NO_CHROMA, 65536 * PIPM_NO_CHROMA, V_GAIN),
 	};
-	int row, c;
+	int row, rows, c;
 
-	for (row = 0; row < in->rows; row++) {
+	for (row = 0; row < in->rows; row += rows) {
+		rows = pipm_min(in->rows - row, SDA9389X_FINE_ROWS);
 		for (c = PIPM_Y; c <= PIPM_V; c++) {
 			int width = c == PIPM_Y ? in->pixels + 2 : (in->pixels + 3) / 4;
-			struct pipm_block out = { fine->c[c], 0, width, 1 };
+			struct pipm_block out = { fine->c[c], SDA9389X_FINE_PITCH, width, rows };
 
 			pipm_decimate(m, out, &d[c], inset, field,
 				      c == PIPM_Y ? in->luma_x : in->chroma_x,
 				      in->top + row * in->ratio_y);
 		}
-		pipm_sda9389x_store(m, &chip->memory.rows[row], in, fine);
+		pipm_sda9389x_store(m, &chip->memory.rows[row], rows, in, fine);
 	}
 }
 

@@ -53,7 +53,7 @@ static void finish_row(struct pipm *m, unsigned int row)
 			fine->c[i][x] = pipm_clamp(PIPM_NO_CHROMA + code, 0, 255);
 		}
 	}
-	pipm_sda9389x_store(m, &c->memory.rows[row], in, fine);
+	pipm_sda9389x_store(m, &c->memory.rows[row], 1, in, fine);
 	memset(c->sums, 0, sizeof(c->sums));
 }
 

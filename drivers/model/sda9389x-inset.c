@@ -139,22 +139,25 @@ void pipm_sda9389x_intake(struct pipm *m, struct sda9389x_intake *in, unsigned i
 	set_up_correction(m, &in->correction, chroma_gain);
 }
 
-/* Coring, peaking and offset correction, from a decimated line in fine codes. */
-void pipm_sda9389x_store(struct pipm *m, struct sda9389x_row *row,
+/* Coring, peaking and offset correction, from @rows decimated lines in fine codes. */
+void pipm_sda9389x_store(struct pipm *m, struct sda9389x_row *row, int rows,
 			 const struct sda9389x_intake *in, const struct pipm_line *fine)
 {
 	struct pipm_line *line = &m->scratch->line;
 	const u8 *codes[3] = { fine->c[PIPM_Y] + 1, fine->c[PIPM_U], fine->c[PIPM_V] };
+	int count = rows * SDA9389X_FINE_PITCH, x;
 
 	if (in->peaking) {
-		pipm_cvbs_stages(m)->peak(line->c[PIPM_Y], fine->c[PIPM_Y], in->pixels,
-					  in->peaking, in->coring);
+		pipm_cvbs_stages(m)->peak(line->c[PIPM_Y], fine->c[PIPM_Y], count, in->peaking,
+					  in->coring);
 		codes[PIPM_Y] = line->c[PIPM_Y];
 	}
-	m->stages->matrix(line, 0, codes, SDA9389X_PIXELS, &in->correction);
-	memcpy(row->y, line->c[PIPM_Y], sizeof(row->y));
-	memcpy(row->u, line->c[PIPM_U], sizeof(row->u));
-	memcpy(row->v, line->c[PIPM_V], sizeof(row->v));
+	m->stages->matrix(line, 0, codes, count, &in->correction);
+	for (x = 0; x < count; x += SDA9389X_FINE_PITCH, row++) {
+		memcpy(row->y, line->c[PIPM_Y] + x, sizeof(row->y));
+		memcpy(row->u, line->c[PIPM_U] + x, sizeof(row->u));
+		memcpy(row->v, line->c[PIPM_V] + x, sizeof(row->v));
+	}
 }
 
 void pipm_sda9389x_clear(struct sda9389x_memory *memory)

@@ -40,6 +40,10 @@ enum { FIESEL_BOTH, FIESEL_FIRST, FIESEL_SECOND, FIESEL_RESERVED };
 /* Before the offset correction, in fine codes. */
 #define SDA9389X_FINE_BLANKING	16
 
+/* Rows in fine codes lie side by side in a struct pipm_line. */
+#define SDA9389X_FINE_PITCH	128
+#define SDA9389X_FINE_ROWS	6
+
 #define SDA9389X_CAPTION_LINE	21
 #define SDA9389X_FIRST_LINE	23
 
@@ -175,7 +179,7 @@ void pipm_sda9389x_line21(struct pipm *m, const struct pipm_scanline *line, unsi
 bool pipm_sda9389x_stores(struct pipm *m, unsigned int field);
 void pipm_sda9389x_intake(struct pipm *m, struct sda9389x_intake *intake, unsigned int field,
 			  int chroma_gain);
-void pipm_sda9389x_store(struct pipm *m, struct sda9389x_row *row,
+void pipm_sda9389x_store(struct pipm *m, struct sda9389x_row *row, int rows,
 			 const struct sda9389x_intake *intake, const struct pipm_line *fine);
 void pipm_sda9389x_clear(struct sda9389x_memory *memory);
 
