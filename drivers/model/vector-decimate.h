@@ -4,7 +4,7 @@
 #include "vector.h"
 
 /* The processor does not foresee the lines of a field, which are not adjacent. */
-#define PREFETCH_ROWS	2
+#define PREFETCH_ROWS	4
 
 /* The rows of a call to convert(), in a copy that no store can alias. */
 struct rows {
