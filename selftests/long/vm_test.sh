@@ -1,0 +1,40 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+#
+# scripts/vm tells the truth about what happened in its guest.
+
+# shellcheck source=selftests/ktap.sh
+source "$(dirname "$0")/../ktap.sh"
+
+vm() {
+	"$TOP/scripts/vm" "$@"
+}
+
+test_passes_arguments_output_and_status() {
+	touch out
+	# shellcheck disable=SC2016
+	fails 7 '^to stderr$' vm -- sh -c 'echo "$0"; echo to stderr >&2; exit 7' "it's  \$x" >out
+	equal "$(<out)" "it's  \$x"
+}
+
+test_fails_on_a_kernel_warning() {
+	fails 1 'the kernel reported a problem' vm -- sh -c 'echo "<4>WARNING: on purpose" >/dev/kmsg'
+}
+
+test_fails_on_a_hang() {
+	fails 1 'the guest hung' vm --timeout 2 -- sleep 100
+}
+
+test_refuses_bad_options() {
+	fails 2 "unknown kernel '5.4'" vm --kernel 5.4
+	fails 2 'needs --arch arm64' vm --dts "$TOP/selftests/arm64/board.dts"
+	fails 1 "no file 'absent.dts'" vm --arch arm64 --dts absent.dts
+}
+
+test_lists_what_another_distribution_needs() {
+	echo ID=fedora >os-release
+	fails 1 'qemu-system-x86 .*mmdebstrap|mmdebstrap .*qemu-system-x86' \
+		env OS_RELEASE="$PWD/os-release" DEBIAN_MIRROR= "$TOP/scripts/vm" -- true
+}
+
+run_tests
