@@ -86,7 +86,8 @@ static void sab9083_step(struct v4l2_pip *pip, const u8 *wanted, u32 also,
 	regs[SAB9083_REG_COLOR] = pip->written[SAB9083_REG_COLOR];
 	mask = v4l2_pip_changed(pip, regs) | also;
 
-	if (!colors && mask) {
+	/* Even with nothing to write, an earlier change may still await its sync. */
+	if (!colors) {
 		sab9083_write_held(pip, regs, mask, err);
 		if (wait)
 			sab9083_wait_for_vsync(err);
@@ -155,6 +156,13 @@ int sab9083_update(struct v4l2_pip *pip, const u8 *regs)
 		sab9083_step(pip, new, 0, true, &ret);
 	}
 
+	/* A forced standard may make room for the slots, so it comes before them. */
+	if (forcing) {
+		memcpy(new, regs, sizeof(new));
+		sab9083_park(new, safe);
+		sab9083_step(pip, new, 0, false, &ret);
+	}
+
 	sab9083_step(pip, regs, 0, false, &ret);
 	return ret;
 }
@@ -162,14 +170,11 @@ int sab9083_update(struct v4l2_pip *pip, const u8 *regs)
 int sab9083_restore(struct v4l2_pip *pip, const u8 *regs)
 {
 	u8 start[V4L2_PIP_MAX_REGS];
-	unsigned int i;
 	int ret = 0;
 
-	/* Any mode and any forced standard may still be in effect. */
+	/* Any mode may still be in effect. */
 	memcpy(start, regs, sizeof(start));
 	sab9083_park(start, 1);
-	for (i = 0; i < ARRAY_SIZE(sab9083_forced_standards); i++)
-		v4l2_pip_set(start, sab9083_forced_standards[i], 0);
 
 	sab9083_step(pip, start, pip->writable, true, &ret);
 	sab9083_step(pip, regs, 0, false, &ret);

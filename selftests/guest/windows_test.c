@@ -55,6 +55,33 @@ TEST(sab9083_has_one_live_picture_among_six)
 	unload();
 }
 
+/* The last slots exist only with 525 lines, forced or real, and SDSel waits for a sync. */
+TEST(sab9083_keeps_its_slots_valid_while_standards_change)
+{
+	static const char *const high = "pip_live_slot=41,pip_replay_slot=41";
+
+	load("sab9083");
+	set("pip_enable=1,pip_mode=1,pip_height=56");
+
+	for (int i = 0; i < 5; i++) {
+		set("pip_inset_standard=2,pip_height=56,%s", high);
+		ASSERT_EQ(41, get("pip_replay_slot"));
+		set("pip_restore_registers=1");
+		grab();
+		set("pip_live_slot=0,pip_replay_slot=0");
+		set("pip_inset_standard=0,pip_position_x=%d,pip_position_y=%d", 8 * i, 8 * i);
+
+		set_standards(V4L2_STD_PAL, V4L2_STD_NTSC);
+		set("%s", high);
+		grab();
+		set("pip_live_slot=0,pip_replay_slot=0");
+		set_standards(V4L2_STD_PAL, V4L2_STD_PAL);
+		set("pip_position_x=200,pip_position_y=200");
+	}
+
+	unload();
+}
+
 TEST(sab9083_priority)
 {
 	load("sab9083");
