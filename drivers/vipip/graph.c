@@ -28,28 +28,56 @@ static struct v4l2_subdev *vipip_find_converter(struct v4l2_subdev *sd)
 	return media_entity_to_v4l2_subdev(remote->entity);
 }
 
-static int vipip_set_pad(struct v4l2_subdev *sd, unsigned int pad, v4l2_std_id std)
+static struct v4l2_subdev_format vipip_pad_format(unsigned int pad, enum pipm_std std)
 {
-	struct v4l2_subdev_format format = {
+	return (struct v4l2_subdev_format){
 		.which = V4L2_SUBDEV_FORMAT_ACTIVE,
 		.pad = pad,
 		.format.width = PIPM_WIDTH,
-		.format.height = pipm_height(vipip_lines(std)),
+		.format.height = pipm_height(std),
 	};
+}
+
+/*
+ * The driver comes first, as a position may be forbidden with other lines. The
+ * model follows under the driver's lock, so that no request falls in between.
+ */
+static int vipip_tell_chip(struct vipip_chip *chip, enum pipm_channel channel, enum pipm_std std)
+{
+	struct v4l2_subdev_state *state = v4l2_subdev_lock_and_get_active_state(chip->sd);
+	bool changed = v4l2_subdev_state_get_format(state, channel)->height != pipm_height(std);
+	struct v4l2_subdev_format format = vipip_pad_format(channel, std);
+	int ret = v4l2_subdev_call(chip->sd, pad, set_fmt, state, &format);
+
+	if (!ret && changed) {
+		vipip_bus_lock(chip->board);
+		pipm_set_signal(chip->model, channel, chip->board->screen.signals[channel].present,
+				std);
+		vipip_bus_unlock(chip->board);
+	}
+
+	v4l2_subdev_unlock_state(state);
+	return ret;
+}
+
+static int vipip_tell_converter(struct v4l2_subdev *sd, enum pipm_std std)
+{
+	struct v4l2_subdev_format format = vipip_pad_format(0, std);
 
 	return sd ? v4l2_subdev_call_state_active(sd, pad, set_fmt, &format) : 0;
 }
 
 static int vipip_tell_chips(struct vipip *board, const v4l2_std_id std[VIPIP_CHANNELS])
 {
+	enum pipm_std inset = vipip_lines(std[PIPM_INSET]);
 	int ret = 0;
 
 	mutex_lock(&board->mdev.graph_mutex);
 	vipip_for_each_chip(board)
 		if (chip->sd && !ret)
-			ret = vipip_set_pad(chip->sd, PIPM_PARENT, std[PIPM_PARENT]) ?:
-			      vipip_set_pad(chip->sd, PIPM_INSET, std[PIPM_INSET]) ?:
-			      vipip_set_pad(vipip_find_converter(chip->sd), 0, std[PIPM_INSET]);
+			ret = vipip_tell_chip(chip, PIPM_PARENT, vipip_lines(std[PIPM_PARENT])) ?:
+			      vipip_tell_chip(chip, PIPM_INSET, inset) ?:
+			      vipip_tell_converter(vipip_find_converter(chip->sd), inset);
 	mutex_unlock(&board->mdev.graph_mutex);
 
 	return ret;
@@ -80,7 +108,6 @@ int vipip_set_std(struct vipip *board, enum pipm_channel channel, v4l2_std_id st
 	if (!board->own_inset_std && !vipip_is_busy(board, PIPM_INSET))
 		next[PIPM_INSET] = std;
 
-	/* The drivers come first: a position may be forbidden with fewer lines. */
 	ret = vipip_tell_chips(board, next);
 	if (ret) {
 		vipip_tell_chips(board, board->std);

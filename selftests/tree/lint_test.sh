@@ -23,7 +23,8 @@ test_checkpatch_on_kernel_code() {
 	checkpatch '' $(sources drivers/{core,chips,vipip,include} | grep -v sda9389x-decoder)
 	# Outside a kernel tree, it does not know the kernel's own V4L2_STD_PAL_Nc.
 	checkpatch CAMELCASE "$TOP/drivers/chips/sda9389x-decoder.c"
-	checkpatch LINUX_VERSION_CODE "$TOP/drivers/core/compat.h"
+	# Its macros drop what an older kernel does not take.
+	checkpatch LINUX_VERSION_CODE,MACRO_ARG_UNUSED,COMPLEX_MACRO "$TOP/drivers/core/compat.h"
 }
 
 # User space has no u8, strscpy() or kstrtoint(), its strings are no kernel messages,
