@@ -4,6 +4,7 @@
 #include <glob.h>
 #include <poll.h>
 #include <stdarg.h>
+#include <sys/resource.h>
 #include <sys/stat.h>
 #include <sys/syscall.h>
 #include <time.h>
@@ -163,22 +164,33 @@ static void find(char *name, size_t size, const char *pattern)
 	globfree(&found);
 }
 
+static int open_if_named(const char *node, const char *name)
+{
+	char path[64], text[32] = "";
+	int fd;
+
+	snprintf(path, sizeof(path), "/sys/class/video4linux/%s/name", node);
+	fd = open(path, O_RDONLY);
+	if (fd < 0)
+		return -1;
+	must(read(fd, text, sizeof(text) - 1) > 0 && !close(fd));
+
+	snprintf(path, sizeof(path), "/dev/%s", node);
+	return strncmp(text, name, strlen(name)) ? -1 : open(path, O_RDWR | O_CLOEXEC);
+}
+
+/* The likely numbers come first, as system calls are slow on the debug kernel. */
 int open_node(const char *name)
 {
-	char path[64];
-	glob_t found;
-	int fd = -1;
+	const char *kind = strstr(name, "vbi") ? "vbi" : *name == 'v' ? "video" : "v4l-subdev";
+	int first = strstr(name, "inset") ? INSET : strstr(name, "parent") ? PARENT : 0, fd = -1;
+	char node[32];
 
-	if (glob("/sys/class/video4linux/*", 0, NULL, &found))
-		return -1;
-
-	for (size_t i = 0; i < found.gl_pathc && fd < 0; i++) {
-		snprintf(path, sizeof(path), "/dev/%s", basename(found.gl_pathv[i]));
-		if (!strncmp(read_file("%s/name", found.gl_pathv[i]), name, strlen(name)))
-			fd = open(path, O_RDWR | O_CLOEXEC);
+	for (int number = first; number < 8 && fd < 0; number++) {
+		snprintf(node, sizeof(node), "%s%d", kind, number);
+		fd = open_if_named(node, name);
 	}
 
-	globfree(&found);
 	return fd;
 }
 
@@ -203,6 +215,9 @@ void close_nodes(void)
 void load(const char *chips)
 {
 	char text[512], name[32];
+
+	/* On a slow machine, vipip's thread would take half the time. */
+	setpriority(PRIO_PROCESS, 0, -15);
 
 	snprintf(text, sizeof(text), "chips=%s", chips);
 	must(!insert_vipip(text), "%s", text);

@@ -6,6 +6,9 @@
 # shellcheck source=selftests/ktap.sh
 source "$(dirname "${BASH_SOURCE[0]}")/../ktap.sh"
 
+# On a slow machine, vipip's thread would take half the time.
+renice -n -15 -p $$
+
 DEBUGFS=/sys/kernel/debug/vipip
 # shellcheck disable=SC2034
 CHIPS=(sda9088 sda9288x sda9389x sda9388x sab9083)

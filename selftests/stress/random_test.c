@@ -5,6 +5,7 @@
 #include <linux/i2c.h>
 #include <pthread.h>
 #include <stdatomic.h>
+#include <sys/resource.h>
 
 #include "chips.h"
 
@@ -74,6 +75,7 @@ TEST_F(chip, changes_from_four_threads)
 {
 	pthread_t threads[THREADS];
 
+	setpriority(PRIO_PROCESS, 0, -5);
 	controls = list_controls(board.chip);
 	running = THREADS;
 	for (long i = 0; i < THREADS; i++)

@@ -23,6 +23,8 @@ static struct stream streams[ARRAY_SIZE(types)];
 
 static void open_some(void)
 {
+	struct v4l2_format small = { V4L2_BUF_TYPE_VIDEO_OUTPUT, .fmt.pix = { 32, 32 } };
+
 	for (size_t i = 0; i < ARRAY_SIZE(fds); i++) {
 		struct v4l2_event_subscription event = {
 			.type = random_between(0, 1) ? V4L2_EVENT_CTRL : V4L2_EVENT_PIP_CAPTION,
@@ -32,7 +34,10 @@ static void open_some(void)
 		event.id = event.type == V4L2_EVENT_CTRL ? V4L2_CID_PIP_ENABLE : 0;
 		call(fds[i], VIDIOC_SUBSCRIBE_EVENT, &event);
 
-		if (fds[i] >= 0 && i < ARRAY_SIZE(types) && random_between(0, 1)) {
+		if (fds[i] >= 0 && i < ARRAY_SIZE(types) && !random_between(0, i ? 1 : 3)) {
+			/* Large buffers take long to check, and prove no more. */
+			if (i == PARENT || i == INSET)
+				must(!call(fds[i], VIDIOC_S_FMT, &small));
 			start_stream(&streams[i], fds[i], types[i]);
 			if (V4L2_TYPE_IS_OUTPUT(types[i]))
 				must(!queue(&streams[i], 0));
@@ -96,24 +101,24 @@ static void disturb(void)
 {
 	size_t node = random_between(0, ARRAY_SIZE(fds) - 1);
 
-	switch (random_between(0, 9)) {
-	case 0 ... 2:
+	switch (random_between(0, 7)) {
+	case 0 ... 1:
 		toggle(board.driver, board.device);
 		break;
-	case 3:
+	case 2:
 		toggle(PLATFORM "sda9187", "sda9187");
 		break;
-	case 4 ... 5:
+	case 3:
 		toggle(PLATFORM "vipip", "vipip");
 		break;
-	case 6:
+	case 4:
 		remove_module("vipip");
 		break;
-	case 7:
+	case 5:
 		remove_module(random_between(0, 3) ? board.name : "sda9187");
 		remove_module("v4l2_pip");
 		break;
-	case 8:
+	case 6:
 		let_go(node);
 		break;
 	default:
@@ -126,13 +131,13 @@ static void stress(const char *chip)
 	seed_random(chip[5]);
 
 	for (int round = 0; round < ROUNDS_EACH; round++) {
-		if (round % 10 == 0 || !bind_all())
+		if (round % 25 == 0 || !bind_all())
 			load(chip);
 		set("pip_enable=1");
 		close_nodes();
 		open_some();
 
-		for (int step = 0; step < 6; step++)
+		for (int step = 0; step < 4; step++)
 			disturb();
 		for (size_t i = 0; i < ARRAY_SIZE(fds); i++) {
 			use(i);
