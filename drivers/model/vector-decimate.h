@@ -29,8 +29,11 @@ static __always_inline vu8 load_tap(const struct rows *r, size_t tap, size_t off
 	uintptr_t ahead = (uintptr_t)from + PREFETCH_ROWS * r->filter.ratio * r->in.stride;
 	size_t i;
 
-	for (i = 0; i < step * BYTES; i += PIPM_CACHE_LINE)
+	for (i = 0; i < step * BYTES; i += PIPM_CACHE_LINE) {
 		__builtin_prefetch((const void *)(ahead + i));
+		/* Memory is faster in order, so the other field comes along, to an outer cache. */
+		__builtin_prefetch((const void *)(ahead + r->in.stride / 2 + i), 0, 2);
+	}
 	return load_every(from, step);
 }
 
