@@ -48,6 +48,11 @@ static int vipip_gpio_get_direction(struct gpio_chip *gc, unsigned int pin)
 	return GPIO_LINE_DIRECTION_OUT;
 }
 
+static void vipip_gpio_remove(void *gc)
+{
+	gpiochip_remove(gc);
+}
+
 int vipip_gpio_register(struct vipip *board)
 {
 	struct gpio_chip *gc = &board->bus.gpio;
@@ -62,9 +67,13 @@ int vipip_gpio_register(struct vipip *board)
 	gc->get_direction = vipip_gpio_get_direction;
 	gc->direction_output = vipip_gpio_set;
 
-	/* A line in use pins the parent's module, which could never free its own. */
+	/*
+	 * A line in use pins the parent's module, which could then never remove
+	 * its own converter. A newer devm_gpiochip_add_data() pins it too.
+	 */
 	if (!is_software_node(dev_fwnode(board->dev)))
 		gc->parent = board->dev;
 
-	return devm_gpiochip_add_data(board->dev, gc, board);
+	return gpiochip_add_data(gc, board) ?:
+	       devm_add_action_or_reset(board->dev, vipip_gpio_remove, gc);
 }
