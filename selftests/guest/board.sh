@@ -67,3 +67,19 @@ eventually() {
 ctl() {
 	v4l2-ctl -d /dev/v4l-subdev0 "$@"
 }
+
+# Before 6.4, v4l2-ctl 1.30 does its work on any sub-device, but fails for lack of an ioctl.
+if [[ $(uname -r) == 6.[1-3].* ]]; then
+	v4l2-ctl() {
+		local output status=0
+
+		output=$(command v4l2-ctl "$@" 2>&1) || status=$?
+		if [[ $output == *VIDIOC_SUBDEV_S_CLIENT_CAP* ]]; then
+			output=$(sed /VIDIOC_SUBDEV_S_CLIENT_CAP/d <<<"$output")
+			[[ $output =~ failed|[Ee]rror|unknown|:\ No\  ]] || status=0
+		fi
+		[[ -z $output ]] || echo "$output"
+		return $status
+	}
+	export -f v4l2-ctl
+fi
