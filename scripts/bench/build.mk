@@ -9,5 +9,5 @@ $(B)/bench-model: $(patsubst %.c,$(B)/user/%.o,$(wildcard scripts/bench/*.c)) \
 	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(PIPSIM_LIBS) -lyuv -o $@
 
 .PHONY: bench
-bench: $(B)/bench-model $(B)/pipsim
+bench:
 	B=$(B) scripts/bench/run $(BENCH)
