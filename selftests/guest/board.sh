@@ -76,7 +76,7 @@ if [[ $(uname -r) == 6.[1-3].* ]]; then
 		output=$(command v4l2-ctl "$@" 2>&1) || status=$?
 		if [[ $output == *VIDIOC_SUBDEV_S_CLIENT_CAP* ]]; then
 			output=$(sed /VIDIOC_SUBDEV_S_CLIENT_CAP/d <<<"$output")
-			[[ $output =~ failed|[Ee]rror|unknown|:\ No\  ]] || status=0
+			[[ $output =~ failed|Error\ [gs]etting|unknown\ control ]] || status=0
 		fi
 		[[ -z $output ]] || echo "$output"
 		return $status
