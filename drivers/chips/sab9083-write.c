@@ -53,9 +53,11 @@ static void sab9083_wait_for_vsync(int *err)
 static void sab9083_write_held(struct v4l2_pip *pip, const u8 *regs, u32 mask,
 			       int *err)
 {
+	/* A mode or size with fewer slots must not overtake SLSel, which is never held. */
+	bool slots = mask & BIT(0x0f) && mask & (BIT(0x00) | BIT(0x02));
 	u8 held[V4L2_PIP_MAX_REGS];
 
-	if (hweight32(mask & SAB9083_HELD) < 2) {
+	if (hweight32(mask & SAB9083_HELD) < 2 && !slots) {
 		v4l2_pip_write(pip, regs, mask, err);
 		return;
 	}

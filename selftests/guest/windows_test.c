@@ -82,6 +82,16 @@ TEST(sab9083_keeps_its_slots_valid_while_standards_change)
 	unload();
 }
 
+/* Only SVRed and SLSel change, and they are far apart in the map. */
+TEST(sab9083_lowers_its_slot_before_the_pictures_grow)
+{
+	load("sab9083");
+	set("pip_enable=1,pip_mode=1,pip_height=68,pip_live_slot=33");
+	set("pip_height=138");
+	EXPECT_EQ(16, get("pip_live_slot"));
+	unload();
+}
+
 TEST(sab9083_priority)
 {
 	load("sab9083");
