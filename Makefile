@@ -39,7 +39,7 @@ docs:
 clean:
 	$(RM) -r $(B) Module.symvers modules.order .*.cmd .*.o
 	find drivers \( -name '*.o' -o -name '*.ko' -o -name '*.mod*' -o -name '.*.cmd' \
-		-o -name modules.order \) -delete
+		-o -name '.*.o.d' -o -name modules.order \) -delete
 
 help:
 	@echo 'make demo [CHIP=sda9288x] [PARENT=clip] [INSET=clip]'
