@@ -37,6 +37,18 @@ keep_modules()
 	find "$dir/modules" -name '*.xz' -exec xz -d {} +
 }
 
+# borrow_modpost DIR SUITE PACKAGE: that of a 64-bit host misreads 32-bit device tables
+borrow_modpost()
+{
+	local modpost
+
+	need_packages qemu-user libc6-armhf-cross
+	unpack "$1/native" "$2" armhf "$3"
+	modpost=$(find "$1/native" -name modpost.real-lsb-32)
+	printf '#!/bin/sh\nexec qemu-arm -L /usr/arm-linux-gnueabihf %q "$@"\n' \
+		"${modpost/.part\/native//native}" >"$1/build/scripts/mod/modpost"
+}
+
 make_stock_kernel()
 {
 	local dir=$1 name=$2 arch=$3 flavour=${3/armhf/armmp} tree=$1/tree
@@ -66,7 +78,10 @@ make_stock_kernel()
 	sed -i "s,/usr/src/,${tree/.part\/tree//tree}/usr/src/,g" "$tree/usr/src/$headers/Makefile"
 	rm -f "$tree/usr/src/$headers/vmlinux"
 	ln -s "tree/usr/src/$headers" "$dir/build"
-	[[ $arch != armhf ]] || return 0
+	if [[ $arch == armhf ]]; then
+		borrow_modpost "$dir" "$suite" "$(depends "$suite" "$arch" "$headers" '^linux-kbuild')"
+		return
+	fi
 
 	# Newer kernels spread the image and the modules over several packages.
 	# shellcheck disable=SC2046
