@@ -39,10 +39,11 @@ unsigned int sab9083_slots(const u8 *regs, bool inset_525)
 	}
 }
 
+/* Not by jiffies, which lag after a stall and would cut the wait short */
 static void sab9083_wait_for_vsync(int *err)
 {
 	if (!*err)
-		fsleep(SAB9083_FIELD_US);
+		usleep_range(SAB9083_FIELD_US, SAB9083_FIELD_US + 2000);
 }
 
 /*
