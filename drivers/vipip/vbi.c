@@ -32,7 +32,6 @@ void vipip_vbi_send(struct vipip *board, struct vipip_buffer *buffer, unsigned i
 		usleep_range(us, us + 100);
 	}
 
-	screen->last_caption = ktime_get();
 	pipm_set_caption(board->chips[0].model, line->data);
 }
 
@@ -42,6 +41,9 @@ int vipip_vbi_receive(struct vipip *board, struct vipip_buffer *buffer, unsigned
 	struct v4l2_sliced_vbi_data line = { .id = V4L2_SLICED_CAPTION_525, .field = field };
 	struct vipip_chip *chip = board->chips;
 	int ret = 0;
+
+	/* Only now has the pair reached the registers, however long its field took. */
+	board->screen.last_caption = ktime_get();
 
 	if (chip->slicing)
 		ret = v4l2_subdev_call(chip->sd, vbi, g_vbi_data, &line);

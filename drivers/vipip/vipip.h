@@ -128,7 +128,7 @@ struct vipip_signal {
  * @tpg: draws their test patterns
  * @scratch: the screen, for a capture format that cannot be drawn in place
  * @vector: the models use vector registers
- * @last_caption: when a field last carried one
+ * @last_caption: when one can last have reached the chip
  */
 struct vipip_screen {
 	struct mutex lock; /* see above */

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* SDA 9389X: inputs, standards, status and captions */
 
+#include <sys/prctl.h>
+
 #include "harness.h"
 
 #define NO_SIGNAL	(V4L2_IN_ST_NO_SIGNAL | V4L2_IN_ST_NO_H_LOCK)
@@ -176,6 +178,7 @@ static pid_t start_captions(void)
 	if (child)
 		return child;
 
+	prctl(PR_SET_PDEATHSIG, SIGKILL);
 	fd = open_node("vipip-vbi-output");
 	for (int n = 0; ; n += 2) {
 		make_pair(pairs[0], n % 9000);
