@@ -45,25 +45,28 @@ static int sda9389x_read_pair(struct sda9389x *sda, struct v4l2_pip_caption *pai
 	return 0;
 }
 
-/* Empties the chip, and returns how many @pairs it had, or an error. */
-static int sda9389x_drain(struct sda9389x *sda, struct v4l2_pip_caption *pairs)
+/* Empties the chip into @pairs. Even after an error, *@count of them are good. */
+static int sda9389x_drain(struct sda9389x *sda, struct v4l2_pip_caption *pairs, int *count)
 {
-	int count, ret = 0;
+	bool begun = false;
+	int ret = 0;
 
-	for (count = 0; count < SDA9389X_PAIRS; count++) {
+	for (*count = 0; *count < SDA9389X_PAIRS; ++*count) {
 		ret = sda9389x_read_status(sda);
 		if (ret || !(sda->status & SDA9389X_DATAV))
 			break;
 
-		ret = sda9389x_read_pair(sda, &pairs[count]);
-		if (ret) {
-			/* The chip may count it as read. */
-			sda->captions.sequence++;
+		begun = true;
+		ret = sda9389x_read_pair(sda, &pairs[*count]);
+		if (ret)
 			break;
-		}
 	}
 
-	return count ?: ret;
+	/* The chip may count a pair as read, or let a later one in behind an old one. */
+	if (ret && begun)
+		sda->captions.doubtful = *count + SDA9389X_PAIRS;
+
+	return ret;
 }
 
 /* Call before adding a listener: what the chip holds is from before its time. */
@@ -71,13 +74,15 @@ int sda9389x_start_captions(struct sda9389x *sda)
 {
 	struct sda9389x_captions *captions = &sda->captions;
 	struct v4l2_pip_caption old[SDA9389X_PAIRS];
+	int count;
 
 	if (captions->subscribers || captions->bridge)
 		return 0;
 
 	captions->last_read = ktime_get();
 	captions->next_field = -1;
-	return min(sda9389x_drain(sda, old), 0);
+	captions->doubtful = 0;
+	return sda9389x_drain(sda, old, &count);
 }
 
 static void sda9389x_deliver(struct sda9389x *sda, struct v4l2_pip_caption *pair)
@@ -85,8 +90,10 @@ static void sda9389x_deliver(struct sda9389x *sda, struct v4l2_pip_caption *pair
 	struct sda9389x_captions *captions = &sda->captions;
 	struct v4l2_event event = { .type = V4L2_EVENT_PIP_CAPTION };
 
-	if (captions->next_field == !pair->field)
+	if (captions->doubtful || captions->next_field == !pair->field)
 		captions->sequence++;
+	if (captions->doubtful)
+		captions->doubtful--;
 	captions->next_field = -1;
 	pair->sequence = captions->sequence++;
 
@@ -103,17 +110,16 @@ int sda9389x_read_captions(struct sda9389x *sda)
 	struct sda9389x_captions *captions = &sda->captions;
 	struct v4l2_pip_caption pairs[SDA9389X_PAIRS];
 	ktime_t start = ktime_get();
-	int i, count;
+	int i, count, ret;
 	s64 fields;
 
 	lockdep_assert_held(&sda->pip.entity.lock);
 
-	count = sda9389x_drain(sda, pairs);
-	if (count < 0)
-		return count;
-
+	ret = sda9389x_drain(sda, pairs, &count);
 	for (i = 0; i < count; i++)
 		sda9389x_deliver(sda, &pairs[i]);
+	if (ret)
+		return count ? 0 : ret;
 
 	/*
 	 * A full chip drops pairs without a sign. Count those that had time to

@@ -148,6 +148,7 @@ enum {
  * @pairs: the latest of each field
  * @last_read: when the chip was last seen empty
  * @sequence: of the next event
+ * @doubtful: pairs to come that may each follow a gap, after a poll was cut off
  * @next_field: of the next pair if none was lost to a full buffer, or -1
  */
 struct sda9389x_captions {
@@ -157,6 +158,7 @@ struct sda9389x_captions {
 	u8 pairs[2][2];
 	ktime_t last_read;
 	u32 sequence;
+	unsigned int doubtful;
 	int next_field;
 };
 

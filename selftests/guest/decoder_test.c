@@ -279,31 +279,59 @@ static struct v4l2_pip_caption next_caption(void)
 	return caption;
 }
 
-/* Half-way, the polls fail for a while. */
+/* Takes @count events, and returns how many pairs were lost; the sequence showed each gap. */
+static int follow_captions(int count)
+{
+	static unsigned int sequence;
+	static int last = -1;
+	int lost = 0;
+
+	while (count--) {
+		struct v4l2_pip_caption caption = next_caption();
+		int n = pair_number(caption.data);
+
+		must(caption.field == n % 2 && caption.line == 21 && n > last);
+		must(n == last + 1 || caption.sequence != sequence, "%d after %d", n, last);
+		lost += n - last - 1;
+		last = n;
+		sequence = caption.sequence + 1;
+	}
+
+	return lost;
+}
+
 TEST(captions_come_as_events)
 {
-	int last = -1, lost = 0;
-	unsigned int sequence = 0;
 	pid_t child;
 
 	load_locked();
 	subscribe(board.chip, V4L2_EVENT_PIP_CAPTION, 0);
 	child = start_captions();
 
-	for (int i = 0; i < 120; i++) {
-		struct v4l2_pip_caption caption = next_caption();
-		int n = pair_number(caption.data);
+	follow_captions(60);
+	ASSERT_EQ(0, write_file(DEBUGFS "fault", "nak 0 60"));
+	EXPECT_GT(follow_captions(60), 0);
 
-		ASSERT_EQ(n % 2, caption.field);
-		ASSERT_EQ(21, caption.line);
-		ASSERT_GT(n, last);
-		must(n == last + 1 || caption.sequence != sequence, "%d after %d", n, last);
-		lost += n - last - 1;
-		last = n;
-		sequence = caption.sequence + 1;
+	stop_captions(child);
+	unload();
+}
 
-		if (i == 60)
-			ASSERT_EQ(0, write_file(DEBUGFS "fault", "nak 0 60"));
+/* The chip overflows, and then the poll for its two pairs fails at each of its 24 bytes. */
+TEST(a_poll_that_is_cut_off_hides_no_gap)
+{
+	int lost = 0;
+	pid_t child;
+
+	load_locked();
+	subscribe(board.chip, V4L2_EVENT_PIP_CAPTION, 0);
+	child = start_captions();
+	follow_captions(2);
+
+	for (int byte = 0; byte < 24; byte++) {
+		ASSERT_EQ(0, write_file(DEBUGFS "fault", "nak 0 100000"));
+		usleep(150000);
+		ASSERT_EQ(0, write_file(DEBUGFS "fault", "nak %d 3", byte));
+		lost += follow_captions(8);
 	}
 
 	EXPECT_GT(lost, 0);

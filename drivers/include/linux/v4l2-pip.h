@@ -159,7 +159,7 @@ enum v4l2_pip_xds_types {
 
 /**
  * struct v4l2_pip_caption - data of a V4L2_EVENT_PIP_CAPTION
- * @sequence: counts pairs, and jumps where a late poll may have lost some
+ * @sequence: counts pairs, and jumps where a late or failed poll may have lost some
  * @field: 0 for the first field, 1 for the second
  * @line: 20 or 21
  * @data: the two bytes, parity included
