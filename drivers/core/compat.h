@@ -7,7 +7,6 @@
 #define V4L2_PIP_COMPAT_H
 
 #include <linux/gpio/driver.h>
-#include <linux/hrtimer.h>
 #include <linux/i2c.h>
 #include <linux/platform_device.h>
 #include <linux/version.h>

@@ -8,6 +8,7 @@
  */
 
 #include <linux/freezer.h>
+#include <linux/hrtimer.h>
 #include <linux/kthread.h>
 #include <linux/math64.h>
 
@@ -16,8 +17,14 @@
 /* Time for the field memory to fill, and for the decoder to lock */
 #define VIPIP_LINGER_FRAMES	6
 
-/* A capture node with no buffer loses the frame after this long. */
+/*
+ * A capture node with no buffer loses the frame once the clock's patience is
+ * spent. Only waiting spends it, so a consumer does not pay for slow rendering.
+ * Each frame brings a little back: less than half its period, as two channels
+ * that are out of step have a frame each.
+ */
 #define VIPIP_PATIENCE_NS	(400 * NSEC_PER_MSEC)
+#define VIPIP_REFUND_NS		(15 * NSEC_PER_MSEC)
 
 /* Something has changed that the models must see, even if nothing streams. */
 void vipip_clock_kick(struct vipip *board)
@@ -48,21 +55,22 @@ static bool vipip_is_ready(struct vipip *board)
 	       !vipip_is_starved(&board->nodes[VIPIP_VBI_CAPTURE]);
 }
 
-static void vipip_wait_for_frame(struct vipip *board, ktime_t due)
+/* Returns the patience for the next frame. */
+static s64 vipip_wait_for_frame(struct vipip *board, ktime_t due, s64 patience)
 {
-	s64 patience;
+	long left;
 
 	while (ktime_before(ktime_get(), due) && !kthread_should_stop()) {
 		set_current_state(TASK_INTERRUPTIBLE | TASK_FREEZABLE);
 		schedule_hrtimeout(&due, HRTIMER_MODE_ABS);
 	}
 
-	patience = due + VIPIP_PATIENCE_NS - ktime_get();
-	if (patience > 0)
-		wait_event_freezable_timeout(board->clock.wait,
-					     vipip_is_ready(board) || kthread_should_stop(),
-					     nsecs_to_jiffies(patience));
+	left = wait_event_freezable_timeout(board->clock.wait,
+					    vipip_is_ready(board) || kthread_should_stop(),
+					    nsecs_to_jiffies(patience));
 	try_to_freeze();
+
+	return min_t(s64, jiffies_to_nsecs(max(left, 0L)) + VIPIP_REFUND_NS, VIPIP_PATIENCE_NS);
 }
 
 /* A machine too slow to catch up runs the TV slowly: it leaves time out. */
@@ -108,6 +116,8 @@ static int vipip_clock_thread(void *data)
 	set_freezable();
 
 	while (!kthread_should_stop()) {
+		s64 patience = VIPIP_PATIENCE_NS;
+
 		wait_event_freezable(board->clock.wait,
 				     vipip_is_active(board) || kthread_should_stop());
 		due[PIPM_PARENT] = ktime_get();
@@ -115,7 +125,7 @@ static int vipip_clock_thread(void *data)
 
 		while (vipip_is_active(board) && !kthread_should_stop()) {
 			vipip_tick(board, due);
-			vipip_wait_for_frame(board, min(due[PIPM_PARENT], due[PIPM_INSET]));
+			patience = vipip_wait_for_frame(board, min(due[0], due[1]), patience);
 			cond_resched();
 		}
 	}
