@@ -34,7 +34,7 @@ static int vipip_add_model(struct vipip *board, struct fwnode_handle *node)
 				     type->name, address);
 
 	/* This also keeps their number within that of a chip's addresses. */
-	vipip_for_each_chip(board)
+	vipip_for_each_chip(chip, board)
 		if (chip->type != type || chip->address == address)
 			return dev_err_probe(board->dev, -EINVAL,
 					     "chips must be of one type, and differ in reg\n");
@@ -78,7 +78,7 @@ static void vipip_release(struct v4l2_device *v4l2_dev)
 {
 	struct vipip *board = container_of(v4l2_dev, struct vipip, v4l2_dev);
 
-	vipip_for_each_chip(board)
+	vipip_for_each_chip(chip, board)
 		vfree(chip->model);
 	vipip_screen_free(&board->screen);
 	vfree(board->bus.log);
@@ -173,7 +173,7 @@ static int vipip_suspend(struct device *dev)
 {
 	struct vipip *board = dev_get_drvdata(dev);
 
-	vipip_for_each_chip(board)
+	vipip_for_each_chip(chip, board)
 		vipip_power_cycle(chip);
 
 	return 0;

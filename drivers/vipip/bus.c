@@ -61,7 +61,7 @@ void vipip_bus_lock(struct vipip *board)
 		bus->unlogged_fields = min_t(u64, bus->unlogged_fields + fields, U16_MAX);
 
 	for (fields = min_t(u64, fields, VIPIP_SETTLED_FIELDS); fields; fields--)
-		vipip_for_each_chip(board)
+		vipip_for_each_chip(chip, board)
 			pipm_vsync(chip->model);
 }
 
@@ -89,7 +89,7 @@ static struct pipm *vipip_bus_start(struct vipip *board, const struct i2c_msg *m
 {
 	struct pipm *target = NULL;
 
-	vipip_for_each_chip(board)
+	vipip_for_each_chip(chip, board)
 		if (pipm_i2c_start(chip->model, msg->addr, msg->flags & I2C_M_RD))
 			target = chip->model;
 
@@ -149,7 +149,7 @@ static int vipip_bus_xfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int
 	for (i = 0; i < count && !ret; i++)
 		ret = vipip_bus_message(board, &msgs[i], !i);
 
-	vipip_for_each_chip(board)
+	vipip_for_each_chip(chip, board)
 		pipm_i2c_stop(chip->model);
 
 	if (ret)

@@ -211,7 +211,7 @@ int vipip_debugfs_init(struct vipip *board)
 	debugfs_create_file("inset_signal", 0600, root, &board->nodes[VIPIP_INSET],
 			    &vipip_signal_fops);
 
-	vipip_for_each_chip(board) {
+	vipip_for_each_chip(chip, board) {
 		struct dentry *dir;
 		char name[24];
 

@@ -9,7 +9,7 @@ static struct vipip_chip *vipip_find_chip(struct vipip *board, struct v4l2_subde
 {
 	struct i2c_client *client = i2c_verify_client(sd->dev);
 
-	vipip_for_each_chip(board)
+	vipip_for_each_chip(chip, board)
 		if (client && client->adapter == &board->bus.adapter &&
 		    client->addr == chip->address)
 			return chip;
@@ -73,7 +73,7 @@ static int vipip_tell_chips(struct vipip *board, const v4l2_std_id std[VIPIP_CHA
 	int ret = 0;
 
 	mutex_lock(&board->mdev.graph_mutex);
-	vipip_for_each_chip(board)
+	vipip_for_each_chip(chip, board)
 		if (chip->sd && !ret)
 			ret = vipip_tell_chip(chip, PIPM_PARENT, vipip_lines(std[PIPM_PARENT])) ?:
 			      vipip_tell_chip(chip, PIPM_INSET, inset) ?:
@@ -180,7 +180,7 @@ static int vipip_link_chips(struct vipip *board)
 	struct vipip_node *nodes = board->nodes;
 	int ret = 0;
 
-	vipip_for_each_chip(board) {
+	vipip_for_each_chip(chip, board) {
 		struct v4l2_subdev *converter;
 		struct media_pad *pads;
 

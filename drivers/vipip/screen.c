@@ -47,7 +47,7 @@ void vipip_set_signal(struct vipip *board, enum pipm_channel channel, bool prese
 	vipip_bus_lock(board);
 	if (channel == PIPM_PARENT)
 		board->bus.field_ns = vipip_frame_ns(std) / 2;
-	vipip_for_each_chip(board) {
+	vipip_for_each_chip(chip, board) {
 		pipm_set_signal(chip->model, channel, present, std);
 		if (channel == PIPM_INSET)
 			pipm_set_source(chip->model, BIT(board->cable),
@@ -106,7 +106,7 @@ static u8 *vipip_next_picture(struct vipip *board, enum pipm_channel channel,
 static void vipip_latch(struct vipip *board)
 {
 	vipip_bus_lock(board);
-	vipip_for_each_chip(board)
+	vipip_for_each_chip(chip, board)
 		pipm_latch(chip->model);
 	vipip_bus_unlock(board);
 }
@@ -117,7 +117,7 @@ static void vipip_run_field(struct vipip *board, const struct pipm_picture *inse
 {
 	vipip_latch(board);
 
-	vipip_for_each_chip(board) {
+	vipip_for_each_chip(chip, board) {
 		if (board->screen.vector)
 			kernel_fpu_begin();
 		if (inset->plane[0])
@@ -232,7 +232,7 @@ int vipip_screen_init(struct vipip *board)
 	if (!screen->scratch)
 		return -ENOMEM;
 
-	vipip_for_each_chip(board)
+	vipip_for_each_chip(chip, board)
 		screen->vector = vipip_choose_path(chip->model);
 
 	board->bus.last_vsync = ktime_get();

@@ -210,7 +210,7 @@ static int vipip_log_status(struct file *file, void *priv)
 {
 	struct vipip_node *node = video_drvdata(file);
 
-	vipip_for_each_chip(node->board)
+	vipip_for_each_chip(chip, node->board)
 		v4l2_subdev_call(chip->sd, core, log_status);
 
 	return 0;

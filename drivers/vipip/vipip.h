@@ -200,9 +200,9 @@ struct vipip {
 	struct vipip_clock clock;
 };
 
-/* Declares "chip". The array ends with an empty entry. */
-#define vipip_for_each_chip(board) \
-	for (struct vipip_chip *chip = (board)->chips; chip->model; chip++)
+/* Declares @chip. The array ends with an empty entry. */
+#define vipip_for_each_chip(chip, board) \
+	for (struct vipip_chip *chip = (board)->chips; (chip)->model; (chip)++)
 
 /* A chip with a decoder or a converter is alone on its board. */
 static inline bool vipip_has_decoder(const struct vipip *board)
