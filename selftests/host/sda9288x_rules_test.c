@@ -2,6 +2,7 @@
 /* The SDA 9288X on the bus: its register map (2.7) and each of its rules. */
 #include <kselftest_harness.h>
 
+#include "regmap.h"
 #include "tv.h"
 
 FIXTURE(bus) {
@@ -56,41 +57,26 @@ TEST_F(bus, answers_at_its_strapped_address_only)
 	}
 }
 
-/* The table of 2.7.3, from D7 to D0. A name's last digit may be a bit number. */
-TEST_F(bus, every_bit_of_the_register_table)
+/* The table of 2.7.3 */
+TEST(every_bit_of_the_register_table)
 {
 	static const char * const table[] = {
 		"- SYSACT FREEZE PLLOFF READ27 LINEDBL FRAME PIPON",
-		"- SELDEL.3 SELDEL.2 SELDEL.1 SELDEL.0 MIXDIS POSHOR.9 POSHOR.8",
-		"POSHOR.7 POSHOR.6 POSHOR.5 POSHOR.4 POSHOR.3 POSHOR.2 POSHOR.1 POSHOR.0",
-		"POSVER.7 POSVER.6 POSVER.5 POSVER.4 POSVER.3 POSVER.2 POSVER.1 POSVER.0",
-		"- SW2.1 SW2.0 SW1.1 SW1.0 YDEL.2 YDEL.1 YDEL.0",
-		"DECVER DECHOR INSHVI CHRINS PMOD.1 PMOD.0 IMOD.1 IMOD.0",
-		"- CLPS CLPFIX CLISW HSIDEL.3 HSIDEL.2 HSIDEL.1 HSIDEL.0",
-		"AMSEC - VSIISQ VSIDEL.4 VSIDEL.3 VSIDEL.2 VSIDEL.1 VSIDEL.0",
-		"PARSYND - VSPISQ VSPDEL.4 VSPDEL.3 VSPDEL.2 VSPDEL.1 VSPDEL.0",
-		"CON.3 CON.2 CON.1 CON.0 FRY.3 FRY.2 FRY.1 FRY.0",
-		"FRV.3 FRV.2 FRV.1 FRV.0 FRU.3 FRU.2 FRU.1 FRU.0",
-		"- - SELDOWN FRWIDV.1 FRWIDV.0 FRWIDH.2 FRWIDH.1 FRWIDH.0",
+		"- SELDEL:4 MIXDIS POSHOR:10",
+		"POSHOR:8", "POSVER:8",
+		"- SW2:2 SW1:2 YDEL:3",
+		"DECVER DECHOR INSHVI CHRINS PMOD:2 IMOD:2",
+		"- CLPS CLPFIX CLISW HSIDEL:4",
+		"AMSEC - VSIISQ VSIDEL:5",
+		"PARSYND - VSPISQ VSPDEL:5",
+		"CON:4 FRY:4",
+		"FRV:4 FRU:4",
+		"- - SELDOWN FRWIDV:2 FRWIDH:3",
 		"- - - MAT2 MAT1 MAT0 CHRPIP OUTFOR",
-		"DACONST PLLTC.1 PLLTC.0 - - - - DACONDE",
+		"DACONST PLLTC:2 - - - - DACONDE",
 	};
-	unsigned int reg, bit;
 
-	for (reg = 0; reg < TV_LEN(table); reg++) {
-		char row[80], *rest = row;
-
-		snprintf(row, sizeof(row), "%s", table[reg]);
-		for (bit = 0x80; bit; bit >>= 1) {
-			char *number = strsep(&rest, " "), *name = strsep(&number, ".");
-
-			pipm_init(TV->m, TV->chip, TV->chip->addresses[0]);
-			ASSERT_TRUE(tv_write(TV, reg, bit));
-			EXPECT_EQ(*name == '-', !!strstr(tv_broken(TV), "unused-bits"));
-			if (*name != '-')
-				EXPECT_EQ(1 << (number ? atoi(number) : 0), abs(tv_get(TV, name)));
-		}
-	}
+	EXPECT_STREQ("", regmap_mismatch("sda9288x", table, TV_LEN(table)));
 }
 
 TEST_F(bus, the_subaddress_counts_up)
