@@ -76,7 +76,7 @@ static u16 convert_column(const struct window *w, int i, int y)
 	int tap;
 
 	for (tap = 0; tap < filter->taps; tap++, y++) {
-		u8 level = w->d->component == PIPM_Y ? PIPM_BLACK : PIPM_NO_CHROMA;
+		u8 level = pipm_black(w->d->component);
 
 		if (i >= w->first && i < w->end && y >= 0 && y < w->lines)
 			level = w->samples.first[y * w->samples.stride +

@@ -22,66 +22,42 @@ static bool clip(struct pipm_rect *part, const struct pipm_layer *layer, int top
 	return part->width > 0 && part->height > 0;
 }
 
-/* Returns the @count samples that @doublings make of the line @in. */
-static const u8 *expand(struct pipm *m, struct pipm_layers *layers, const u8 *in, int count,
-			int doublings)
-{
-	for (; doublings; doublings--) {
-		u8 *out = layers->doubled[doublings & 1];
-
-		m->stages->repeat(out, in, ((count - 1) >> doublings) + 1);
-		in = out;
-	}
-	return in;
-}
-
 static void paint(struct pipm *m, struct pipm_layers *layers, const struct pipm_layer *layer,
 		  const struct strip *strip, const struct pipm_rect *part, enum pipm_component c)
 {
 	const struct pipm_zoom_stages *stages = pipm_zoom_stages(m);
 	int chroma = c != PIPM_Y, count = (part->width + chroma) >> chroma;
-	int skip = (part->x - layer->rect.x) >> chroma, row = part->y - layer->rect.y;
 	size_t stride = strip->stride[c], in_stride = layer->stride;
 	u8 *out = strip->plane[c] + (part->y - strip->top) * stride + (part->x >> chroma);
+	int row = part->y - layer->rect.y, step = 1 << layer->y_doublings, i;
 	const u8 *in = layer->samples[c];
-	int end, lines;
 
 	if (layer->zoom) {
 		in = (const u8 *)layers->zoomed + c * PIPM_LINE;
 		in_stride = sizeof(*layers->zoomed);
 		row = 0;
 	} else if (!in) {
-		memset(layers->colour, layer->colour[c], count);
-		stages->blit(out, stride, layers->colour, 0, count, part->height);
-		return;
+		m->stages->fill(layers->colour, layer->colour[c], count);
+		in = layers->colour;
 	}
-	if (!layer->x_doublings && !layer->y_doublings) {
-		stages->blit(out, stride, in + row * in_stride + skip, in_stride, count,
-			     part->height);
-		return;
-	}
-	for (end = row + part->height; row < end; row += lines, out += lines * stride) {
-		int stored = row >> layer->y_doublings;
-		const u8 *line = expand(m, layers, in + stored * in_stride, skip + count,
-					layer->x_doublings);
 
-		lines = pipm_min((stored + 1) << layer->y_doublings, end) - row;
-		stages->blit(out, stride, line + skip, 0, count, lines);
-	}
+	/* Where lines are doubled, each pass paints every second one. */
+	for (i = 0; i < step; i++)
+		stages->blit(out + i * stride, step * stride,
+			     in + ((row + i) >> layer->y_doublings) * in_stride, in_stride, count,
+			     (part->height - i + step - 1) >> layer->y_doublings,
+			     layer->x_doublings);
 }
 
 /* Take the parent's lines before they are painted over. */
 static void zoom(struct pipm *m, struct pipm_layers *layers, const struct pipm_layer *layer,
 		 const struct pipm_rect *part)
 {
-	int i;
+	u8 *first = (u8 *)layers->zoomed;
+	u8 *const out[3] = { first, first + PIPM_LINE, first + 2 * PIPM_LINE };
 
-	for (i = 0; i < part->height; i++) {
-		struct pipm_line *line = &layers->zoomed[i];
-		u8 *const out[3] = { line->c[0], line->c[1], line->c[2] };
-
-		pipm_zoom_line(m, layer->zoom, out, part->y - layer->rect.y + i);
-	}
+	pipm_zoom(m, layer->zoom, out, sizeof(*layers->zoomed), part->y - layer->rect.y,
+		  part->height);
 }
 
 /* The luma at @x, where the switch is on for none, half or all of the pixel. */

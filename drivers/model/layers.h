@@ -11,9 +11,10 @@
 
 /**
  * struct pipm_layer - a stored picture, the zoomed parent, or else one colour
- * @rect: its place on the screen; x is even, and an empty one shows nothing
+ * @rect: its place on the screen; an empty one shows nothing. x is even, and
+ *	  negative only for a colour.
  * @samples: NULL, or the first line of Y, U and V; the last line is padded
- * @stride: bytes from one line of @samples to the next
+ * @stride: bytes from one line of @samples to the next; 0 for a colour
  * @zoom: NULL, or a zoom of those lines of the screen that @rect covers; for one layer only
  * @x_doublings: how often each pixel is doubled, 0 to 2
  * @y_doublings: the same for each line of @samples
@@ -41,7 +42,7 @@ struct pipm_layers {
 	int switch_delay;
 	/* private: */
 	struct pipm_line unpacked[PIPM_STRIP], zoomed[PIPM_STRIP];
-	u8 doubled[2][PIPM_LINE], colour[PIPM_WIDTH];
+	u8 colour[PIPM_LINE];
 	u8 parent[PIPM_STRIP][PIPM_WIDTH], shown[PIPM_WIDTH], covered[PIPM_WIDTH];
 };
 

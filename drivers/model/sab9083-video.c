@@ -95,20 +95,16 @@ static int first_pixel(const struct pipm *m, enum sab9083_field position)
 static void store(struct sab9083 *chip, const struct sub_format *f, int slot, bool field)
 {
 	const struct pipm_zoom_stages *stages = pipm_zoom_stages(&chip->m);
-	bool negate = pipm_video(&chip->m, SUVPOL);
 	enum pipm_component c;
 	u8 *out[3];
 	int y;
 
 	for (c = PIPM_Y; c <= PIPM_V; c++)
 		out[c] = tile(chip, f, slot, field, c);
-	for (y = 0; y < f->height; y++) {
-		pipm_zoom_line(&chip->m, &chip->sub_zoom, out, y);
-		for (c = PIPM_Y; c <= PIPM_V; c++) {
-			if (negate && c != PIPM_Y)
-				stages->negate(out[c], (f->width + 1) / 2);
-			out[c] += SAB9083_ROW;
-		}
+	pipm_zoom(&chip->m, &chip->sub_zoom, out, SAB9083_ROW, 0, f->height);
+	for (c = PIPM_U; c <= PIPM_V && pipm_video(&chip->m, SUVPOL); c++) {
+		for (y = 0; y < f->height; y++)
+			stages->negate(out[c] + y * SAB9083_ROW, (f->width + 1) / 2);
 	}
 }
 
@@ -131,7 +127,6 @@ void pipm_sab9083_acquire(struct pipm *m, const struct pipm_picture *inset, unsi
 	zoom->lines = pipm_sab9083_lines(&m->video, PIPM_INSET);
 	zoom->hred = f.hred;
 	zoom->vred = f.vred;
-	pipm_zoom_start(zoom);
 	store(chip, &f, slot, id);
 
 	if (f.mode != REPLAY && (id || f.one_field))
@@ -216,7 +211,6 @@ static void add_main(struct sab9083 *chip, const struct pipm_picture *screen, un
 	zoom->lines = rect.height;
 	zoom->hred = factor;
 	zoom->vred = PIPM_ZOOM_UNIT;
-	pipm_zoom_start(zoom);
 	layer = add_layer(chip, rect);
 	layer->zoom = zoom;
 	layer->x_doublings = pipm_video(m, MHBLOW);

@@ -42,6 +42,7 @@ struct sab9083 {
 	bool two_fields[SAB9083_MP_PICTURES];
 	/* Two fields of rows that hold Y, U and V in turn. Small pictures are tiles in them. */
 	u8 memory[2 * SAB9083_MAX_LINES][SAB9083_ROW];
+	u8 pad[PIPM_PAD];
 };
 
 static inline struct sab9083 *to_sab9083(struct pipm *m)

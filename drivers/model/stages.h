@@ -24,6 +24,11 @@
 
 enum pipm_component { PIPM_Y, PIPM_U, PIPM_V };
 
+static inline u8 pipm_black(enum pipm_component component)
+{
+	return component == PIPM_Y ? PIPM_BLACK : PIPM_NO_CHROMA;
+}
+
 /* code = (clamp(level, low, high) * gain + bias) % 65536 / 256 */
 struct pipm_adc {
 	u8 low, high;

@@ -4,7 +4,7 @@
 #include "vector.h"
 
 /* The processor does not foresee the lines of a field, which are not adjacent. */
-#define PREFETCH_ROWS	4
+#define PREFETCH_ROWS	2
 
 /* The rows of a call to convert(), in a copy that no store can alias. */
 struct rows {
@@ -26,14 +26,10 @@ static __always_inline void next_row(struct rows *r)
 static __always_inline vu8 load_tap(const struct rows *r, size_t tap, size_t offset, size_t step)
 {
 	const u8 *from = r->in.first + tap * r->in.stride + offset;
-	uintptr_t ahead = (uintptr_t)from + PREFETCH_ROWS * r->filter.ratio * r->in.stride;
-	size_t i;
+	size_t ahead = PREFETCH_ROWS * r->filter.ratio * r->in.stride, i;
 
-	for (i = 0; i < step * BYTES; i += PIPM_CACHE_LINE) {
-		__builtin_prefetch((const void *)(ahead + i));
-		/* Memory is faster in order, so the other field comes along, to an outer cache. */
-		__builtin_prefetch((const void *)(ahead + r->in.stride / 2 + i), 0, 2);
-	}
+	for (i = 0; i < step * BYTES; i += PIPM_CACHE_LINE)
+		prefetch_at(from, ahead + i);
 	return load_every(from, step);
 }
 
@@ -164,35 +160,15 @@ static void convert(u16 *sums, unsigned int count, unsigned int rows,
 		pipm_scalar_stages.convert(sums, count, rows, in, adc, filter);
 }
 
-/* A filter of three taps at every input. */
-static __always_inline vu16 filter_all(const u16 *in, const vu16 *weight)
-{
-	vu16 sum = { };
-	unsigned int tap;
-
-#pragma GCC unroll 8
-	for (tap = 0; tap < 3; tap++)
-		sum += weight ? (vu16)load(in + tap) * weight[tap] : (vu16)load(in + tap);
-	return sum;
-}
-
+/* A filter of three taps at every third input. */
 static __always_inline vu16 filter_thirds(const u16 *in, const vu16 *weight)
 {
-	static const s16 third[3 * 16] = { -1, 0, 0, -1, 0, 0, -1, 0, 0, -1, 0, 0, -1, 0, 0, -1,
-					   0, 0, -1, 0, 0, -1, 0, 0, -1, 0, 0, -1, 0, 0, -1, 0,
-					   0, -1, 0, 0, -1, 0, 0, -1, 0, 0, -1, 0, 0, -1, 0, 0 };
-	vu16 v = { };
-	size_t i;
+	vu16 tap[3];
 
-	/* Every third word of three vectors lies in a lane of its own. */
-#pragma GCC unroll 8
-	for (i = 0; i < 3; i++)
-		v |= filter_all(in + i * WORDS, weight) & (vu16)load(third + i * WORDS);
-#if VECTOR_BYTES == 32
-	return SHUFFLE(v, 0, 3, 6, 9, 12, 15, 2, 5, 8, 11, 14, 1, 4, 7, 10, 13);
-#else
-	return SHUFFLE(v, 0, 3, 6, 1, 4, 7, 2, 5);
-#endif
+	load_thirds(tap, in);
+	if (!weight)
+		return tap[0] + tap[1] + tap[2];
+	return tap[0] * weight[0] + tap[1] * weight[1] + tap[2] * weight[2];
 }
 
 static __always_inline vu16 sum_twos(const u16 *in)

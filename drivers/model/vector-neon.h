@@ -105,6 +105,15 @@ static __always_inline vu16 add_neighbours(vu16 a, vu16 b)
 	return vpaddq_u16(a, b);
 }
 
+static __always_inline void load_thirds(vu16 thirds[3], const u16 *from)
+{
+	uint16x8x3_t all = vld3q_u16(from);
+
+	thirds[0] = all.val[0];
+	thirds[1] = all.val[1];
+	thirds[2] = all.val[2];
+}
+
 static __always_inline vu8 look_up(vu8 table, vu8 index)
 {
 	return vqtbl1q_u8(table, index);

@@ -126,6 +126,59 @@ static __always_inline vu16 add_neighbours(vu16 a, vu16 b)
 	return narrow_words(dot_words((vs16)a, zero + 1), dot_words((vs16)b, zero + 1));
 }
 
+#if VECTOR_BYTES == 32
+/* 16 bytes from each of two places */
+static __always_inline vu8 load_lanes(const void *low, const void *high)
+{
+	u8 lane __attribute__((vector_size(16))), second __attribute__((vector_size(16)));
+	vu8 v;
+
+	__builtin_memcpy(&lane, low, sizeof(lane));
+	__builtin_memcpy(&second, high, sizeof(second));
+	asm("vinserti128 $1, %2, %t1, %0" : "=x"(v) : "x"(lane), "xm"(second));
+	return v;
+}
+
+/* In each 128 bits, words 0, 3 and 6 of @a, 1, 4 and 7 of @b, and the others of @c */
+static __always_inline vu16 merge_thirds(vu8 a, vu8 b, vu8 c)
+{
+	asm("vpblendw $0x92, %2, %1, %0" : "=x"(a) : "x"(a), "x"(b));
+	asm("vpblendw $0x24, %2, %1, %0" : "=x"(a) : "x"(a), "x"(c));
+	return (vu16)a;
+}
+
+/* Every third word of three vectors lies in a place of its own, so merging loses none. */
+static __always_inline void load_thirds(vu16 thirds[3], const u16 *from)
+{
+	vu8 a = load_lanes(from, from + 24), b = load_lanes(from + 8, from + 32);
+	vu8 c = load_lanes(from + 16, from + 40);
+	vu16 first = merge_thirds(a, b, c), second = merge_thirds(c, a, b);
+	vu16 third = merge_thirds(b, c, a);
+
+	thirds[0] = SHUFFLE(first, 0, 3, 6, 1, 4, 7, 2, 5, 8, 11, 14, 9, 12, 15, 10, 13);
+	thirds[1] = SHUFFLE(second, 1, 4, 7, 2, 5, 0, 3, 6, 9, 12, 15, 10, 13, 8, 11, 14);
+	thirds[2] = SHUFFLE(third, 2, 5, 0, 3, 6, 1, 4, 7, 10, 13, 8, 11, 14, 9, 12, 15);
+}
+#else
+/* SSE2 has no word shuffle. Each round zips halves, and three rounds sort 24 words by thirds. */
+static __always_inline void load_thirds(vu16 thirds[3], const u16 *from)
+{
+	unsigned int round;
+	vu8 v[3];
+
+	__builtin_memcpy(v, from, sizeof(v));
+#pragma GCC unroll 3
+	for (round = 0; round < 3; round++) {
+		vu8 a = v[0], b = v[1], c = v[2];
+
+		v[0] = unpack_low_words(a, X86("punpckhqdq", b, b));
+		v[1] = unpack_low_words(X86("punpckhqdq", a, a), c);
+		v[2] = unpack_low_words(b, X86("punpckhqdq", c, c));
+	}
+	__builtin_memcpy(thirds, v, sizeof(v));
+}
+#endif
+
 #ifdef HAS_LOOK_UP
 static __always_inline vu8 look_up(vu8 table, vu8 index)
 {

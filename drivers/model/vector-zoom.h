@@ -3,90 +3,133 @@
 #include "vector.h"
 #include "zoom.h"
 
-static __always_inline void compress_lines(u8 *out, const u8 *const *lines, const u16 *weights,
-					   size_t taps, size_t count)
-{
-	/* A field skips lines, which the processor does not foresee: fetch the next output's. */
-	uintptr_t ahead = taps > 1 ? ((uintptr_t)lines[1] - (uintptr_t)lines[0]) * taps : 0;
-	size_t i, tap;
+/* The processor does not foresee the lines of a field: fetch at least this many early. */
+#define PREFETCH_LINES	4
 
-	for (i = 0; i < count; i = next_block(i, count, BYTES)) {
-		vu16 left = splat_u16(128), right = left;
+/* Those of a, then those of b, rounded up. */
+static __always_inline vu8 mean_of_pairs(vu8 a, vu8 b)
+{
+	return even_bytes(mean_u8(a, (vu8)((vu16)a >> 8)), mean_u8(b, (vu8)((vu16)b >> 8)));
+}
+
+/* Weights up to a half are @light: dot_pairs() can apply them itself. */
+static __always_inline vu16 weigh_pairs(const u8 *in, u16 weight, bool light)
+{
+	return light ? dot_pairs(load(in), splat_u8(weight)) :
+		       dot_pairs(load(in), splat_u8(1)) * weight;
+}
+
+/* The copies, which no store can alias, stay in registers. */
+static __always_inline void compress_rows(struct pipm_block out, struct pipm_taps in, u16 bias,
+					  size_t taps, bool light)
+{
+	size_t ahead = pipm_max(in.advance, PREFETCH_LINES) * in.stride, i, tap;
+	u16 few[5];
 
 #pragma GCC unroll 8
-		for (tap = 0; tap < taps; tap++) {
-			const u8 *in = lines[tap] + 2 * i;
+	for (tap = 0; light && tap < taps; tap++)
+		few[tap] = in.weights[tap];
+	for (; out.rows--; out.codes += out.stride, in.first += in.advance * in.stride) {
+		for (i = 0; i < out.width; i = next_block(i, out.width, BYTES)) {
+			vu16 left = splat_u16(bias), right = left;
 
-			if (taps > 1)
-				__builtin_prefetch((const void *)((uintptr_t)in + ahead));
-			left += dot_pairs(load(in), splat_u8(1)) * weights[tap];
-			right += dot_pairs(load(in + BYTES), splat_u8(1)) * weights[tap];
+#pragma GCC unroll 8
+			for (tap = 0; tap < taps; tap++) {
+				const u8 *from = in.first + tap * in.stride + 2 * i;
+				u16 weight = light ? few[tap] : in.weights[tap];
+
+				prefetch_at(from, ahead);
+				left += weigh_pairs(from, weight, light);
+				right += weigh_pairs(from + BYTES, weight, light);
+			}
+			store(out.codes + i, odd_bytes((vu8)left, (vu8)right));
 		}
-		store(out + i, odd_bytes((vu8)left, (vu8)right));
 	}
 }
 
-/* Copies that no store can alias stay in registers. */
-static __always_inline void compress_few(u8 *out, const u8 *const *lines, const u16 *weights,
-					 size_t taps, size_t count)
+static void halve_rows(struct pipm_block out, struct pipm_taps in)
 {
-	const u8 *line[5];
-	u16 weight[5];
-	size_t tap;
+	size_t i;
 
-#pragma GCC unroll 8
-	for (tap = 0; tap < taps; tap++) {
-		line[tap] = lines[tap];
-		weight[tap] = taps == 1 ? 128 : weights[tap];
+	for (; out.rows--; out.codes += out.stride, in.first += in.advance * in.stride) {
+		for (i = 0; i < out.width; i = next_block(i, out.width, BYTES)) {
+			const u8 *from = in.first + 2 * i;
+
+			prefetch_at(from, PREFETCH_LINES * in.stride);
+			store(out.codes + i, mean_of_pairs(load(from), load(from + BYTES)));
+		}
 	}
-	compress_lines(out, line, weight, taps, count);
 }
 
-static void compress(u8 *out, const u8 *const *lines, const u16 *weights,
-		     unsigned int taps, unsigned int count)
+static void compress(const struct pipm_block *out, const struct pipm_taps *in,
+		     enum pipm_component component)
 {
-	if (taps == 1)
-		compress_few(out, lines, weights, 1, count);
-	else if (taps == 2)
-		compress_few(out, lines, weights, 2, count);
-	else if (taps == 3)
-		compress_few(out, lines, weights, 3, count);
-	else if (taps == 4)
-		compress_few(out, lines, weights, 4, count);
-	else if (taps == 5)
-		compress_few(out, lines, weights, 5, count);
+	u16 bias = pipm_taps_bias(in, component);
+	unsigned int light = 0;
+
+	while (light < in->count && in->weights[light] <= 64)
+		light++;
+	if (light < in->count)
+		light = 0;
+
+	if (in->count == 1 && !in->black)
+		halve_rows(*out, *in);
+	else if (light == 2)
+		compress_rows(*out, *in, bias, 2, true);
+	else if (light == 3)
+		compress_rows(*out, *in, bias, 3, true);
+	else if (light == 4)
+		compress_rows(*out, *in, bias, 4, true);
+	else if (light == 5)
+		compress_rows(*out, *in, bias, 5, true);
 	else
-		compress_lines(out, lines, weights, taps, count);
+		compress_rows(*out, *in, bias, in->count, false);
 }
 
 /* From weighted sums to the means of neighbours: those of a, then those of b. */
-static __always_inline vu16 pair_means(vu16 a, vu16 b)
+static __always_inline vu16 pair_means(vu16 a, vu16 b, u16 bias)
 {
-	return (even_words(a, b) + odd_words(a, b) + 128) >> 8;
+	return (even_words(a, b) + odd_words(a, b) + bias) >> 8;
 }
 
-static void compress_uyvy(u8 *const out[3], const u8 *const *lines, const u16 *weights,
-			  unsigned int taps, unsigned int count)
+static void compress_uyvy_row(u8 *const out[3], size_t count, const u8 *first,
+			      const struct pipm_taps *taps)
 {
+	u16 luma_bias = pipm_taps_bias(taps, PIPM_Y), chroma_bias = pipm_taps_bias(taps, PIPM_U);
 	size_t i, tap, half;
 
 	for (i = 0; i < count; i = next_block(i, count, WORDS)) {
 		vu16 y[2] = { }, c[2] = { };
 		u8 uv[WORDS];
 
-		for (tap = 0; tap < taps; tap++) {
+		for (tap = 0; tap < taps->count; tap++) {
+			const u8 *from = first + tap * taps->stride + 4 * i;
+
 #pragma GCC unroll 8
 			for (half = 0; half < 2; half++) {
-				vu16 in = (vu16)load(lines[tap] + 4 * i + BYTES * half);
+				vu16 in = (vu16)load(from + BYTES * half);
 
-				y[half] += (in >> 8) * weights[tap];
-				c[half] += (in & 0xff) * weights[tap];
+				y[half] += (in >> 8) * taps->weights[tap];
+				c[half] += (in & 0xff) * taps->weights[tap];
 			}
 		}
-		store_narrow(out[PIPM_Y] + i, pair_means(y[0], y[1]));
-		store_narrow(uv, pair_means(even_words(c[0], c[1]), odd_words(c[0], c[1])));
+		store_narrow(out[PIPM_Y] + i, pair_means(y[0], y[1], luma_bias));
+		store_narrow(uv, pair_means(even_words(c[0], c[1]), odd_words(c[0], c[1]),
+					    chroma_bias));
 		__builtin_memcpy(out[PIPM_U] + i / 2, uv, WORDS / 2);
 		__builtin_memcpy(out[PIPM_V] + i / 2, uv + WORDS / 2, WORDS / 2);
+	}
+}
+
+static void compress_uyvy(const struct pipm_block out[3], const struct pipm_taps *in)
+{
+	size_t row, c;
+	u8 *to[3];
+
+	for (row = 0; row < out->rows; row++) {
+		for (c = 0; c < 3; c++)
+			to[c] = out[c].codes + row * out[c].stride;
+		compress_uyvy_row(to, out->width, in->first + row * in->advance * in->stride, in);
 	}
 }
 
@@ -94,14 +137,11 @@ static void compress_uyvy(u8 *const out[3], const u8 *const *lines, const u16 *w
 /* 16 bytes for each group. */
 static __always_inline vu8 load_groups(const u8 *in, const u16 *base)
 {
-	vu8 v = load(in + base[0]);
 #if VECTOR_BYTES == 32
-	u8 second __attribute__((vector_size(16)));
-
-	__builtin_memcpy(&second, in + base[1], sizeof(second));
-	asm("vinserti128 $1, %2, %1, %0" : "=x"(v) : "x"(v), "xm"(second));
+	return load_lanes(in + base[0], in + base[1]);
+#else
+	return load(in + base[0]);
 #endif
-	return v;
 }
 
 static void resample(u8 *out, const u8 *in, unsigned int count,
@@ -132,20 +172,50 @@ static void negate(u8 *samples, unsigned int count)
 	pipm_scalar_zoom_stages.negate(samples + i, count - i);
 }
 
-static void blit(u8 *out, size_t out_stride, const u8 *in, size_t in_stride,
-		 unsigned int count, unsigned int lines)
+/* A vector of outputs from the inputs at @in. */
+static __always_inline vu8 load_doubled(const u8 *in, size_t doublings)
 {
-	size_t i;
+	vu16 v;
 
-	if (count < BYTES) {
-		pipm_scalar_zoom_stages.blit(out, out_stride, in, in_stride, count, lines);
-		return;
-	}
+	if (!doublings)
+		return load(in);
+	v = load_wide(in);
+	v |= v << 8;
+	if (doublings == 1)
+		return (vu8)v;
+	v = (vu16)across_lanes((vu8)v);
+	return unpack_low_words((vu8)v, (vu8)v);
+}
+
+static __always_inline void blit_lines(u8 *out, size_t out_stride, const u8 *in, size_t in_stride,
+				       size_t count, size_t lines, size_t doublings)
+{
+	size_t i, last = (count - BYTES) >> doublings << doublings;
+
 	for (; lines--; out += out_stride, in += in_stride) {
-		for (i = 0; i + BYTES < count; i += BYTES)
-			store(out + i, load(in + i));
-		store(out + count - BYTES, load(in + count - BYTES));
+		for (i = 0; i < last; i += BYTES) {
+			prefetch_at(out + i, PREFETCH_LINES * out_stride);
+			store(out + i, load_doubled(in + (i >> doublings), doublings));
+		}
+		prefetch_at(out + count - 1, PREFETCH_LINES * out_stride);
+		store(out + last, load_doubled(in + (last >> doublings), doublings));
+		for (i = last + BYTES; i < count; i++)
+			out[i] = in[i >> doublings];
 	}
+}
+
+static void blit(u8 *out, size_t out_stride, const u8 *in, size_t in_stride,
+		 unsigned int count, unsigned int lines, unsigned int doublings)
+{
+	if (count < BYTES)
+		pipm_scalar_zoom_stages.blit(out, out_stride, in, in_stride, count, lines,
+					     doublings);
+	else if (!doublings)
+		blit_lines(out, out_stride, in, in_stride, count, lines, 0);
+	else if (doublings == 1)
+		blit_lines(out, out_stride, in, in_stride, count, lines, 1);
+	else
+		blit_lines(out, out_stride, in, in_stride, count, lines, 2);
 }
 
 static void split(struct pipm_line *out, const u8 *uyvy)

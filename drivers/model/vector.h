@@ -14,6 +14,7 @@
  * unpack_*		interleave one half of a and b, in each 128 bits
  * repack		clip words to bytes, in each 128 bits; undoes unpack_*
  * across_lanes		before unpack_* or after repack, orders the whole vector
+ * load_thirds		every third word, starting from each of the first three
  * look_up		a byte for each index, in each 128 bits; with HAS_LOOK_UP
  */
 #ifndef PIPM_VECTOR_H
@@ -81,6 +82,12 @@ static __always_inline vu8 load(const void *from)
 static __always_inline void store(void *to, vu8 v)
 {
 	__builtin_memcpy(to, &v, BYTES);
+}
+
+/* The place may lie outside any object. */
+static __always_inline void prefetch_at(const void *base, size_t offset)
+{
+	__builtin_prefetch((const void *)((uintptr_t)base + offset));
 }
 
 /* WORDS bytes, one to a word. */

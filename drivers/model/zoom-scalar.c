@@ -2,33 +2,37 @@
 /* The zoom's inner loops in plain C. Every other path must give these bytes. */
 #include "zoom.h"
 
-/* For samples that are @step bytes apart, from @first on. */
-static void compress_from(u8 *out, const u8 *const *lines, const u16 *weights, unsigned int taps,
-			  unsigned int count, unsigned int first, unsigned int step)
+/* For samples that are @step bytes apart, from byte @offset of each line on. */
+static void compress_from(const struct pipm_block *out, const struct pipm_taps *in,
+			  enum pipm_component component, size_t offset, size_t step)
 {
-	unsigned int i, tap;
+	size_t row, i, tap;
 
-	for (i = 0; i < count; i++, first += 2 * step) {
-		unsigned int sum = 128;
+	for (row = 0; row < out->rows; row++, offset += in->advance * in->stride) {
+		for (i = 0; i < out->width; i++) {
+			unsigned int sum = pipm_taps_bias(in, component);
 
-		for (tap = 0; tap < taps; tap++)
-			sum += (lines[tap][first] + lines[tap][first + step]) * weights[tap];
-		out[i] = sum / 256;
+			for (tap = 0; tap < in->count; tap++) {
+				size_t at = offset + tap * in->stride + 2 * i * step;
+
+				sum += (in->first[at] + in->first[at + step]) * in->weights[tap];
+			}
+			out->codes[row * out->stride + i] = sum / 256;
+		}
 	}
 }
 
-static void compress(u8 *out, const u8 *const *lines, const u16 *weights, unsigned int taps,
-		     unsigned int count)
+static void compress(const struct pipm_block *out, const struct pipm_taps *in,
+		     enum pipm_component component)
 {
-	compress_from(out, lines, weights, taps, count, 0, 1);
+	compress_from(out, in, component, 0, 1);
 }
 
-static void compress_uyvy(u8 *const out[3], const u8 *const *lines, const u16 *weights,
-			  unsigned int taps, unsigned int count)
+static void compress_uyvy(const struct pipm_block out[3], const struct pipm_taps *in)
 {
-	compress_from(out[PIPM_Y], lines, weights, taps, count, 1, 2);
-	compress_from(out[PIPM_U], lines, weights, taps, count / 2, 0, 4);
-	compress_from(out[PIPM_V], lines, weights, taps, count / 2, 2, 4);
+	compress_from(&out[PIPM_Y], in, PIPM_Y, 1, 2);
+	compress_from(&out[PIPM_U], in, PIPM_U, 0, 4);
+	compress_from(&out[PIPM_V], in, PIPM_V, 2, 4);
 }
 
 static void resample(u8 *out, const u8 *in, unsigned int count, const struct pipm_phases *phases)
@@ -52,10 +56,14 @@ static void negate(u8 *samples, unsigned int count)
 }
 
 static void blit(u8 *out, size_t out_stride, const u8 *in, size_t in_stride, unsigned int count,
-		 unsigned int lines)
+		 unsigned int lines, unsigned int doublings)
 {
-	for (; lines--; out += out_stride, in += in_stride)
-		memcpy(out, in, count);
+	unsigned int i;
+
+	for (; lines--; out += out_stride, in += in_stride) {
+		for (i = 0; i < count; i++)
+			out[i] = in[i >> doublings];
+	}
 }
 
 static void split(struct pipm_line *out, const u8 *uyvy)

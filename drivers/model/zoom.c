@@ -3,14 +3,8 @@
 #include "model.h"
 #include "zoom.h"
 
-static u8 black_level(enum pipm_component component)
-{
-	return component == PIPM_Y ? PIPM_BLACK : PIPM_NO_CHROMA;
-}
-
 static void set_phases(struct pipm_zoom *zoom)
 {
-	struct pipm_phases *phases = &zoom->phases;
 	int i, rest;
 
 	zoom->phases_hred = zoom->hred;
@@ -18,131 +12,155 @@ static void set_phases(struct pipm_zoom *zoom)
 	for (rest = zoom->hred; 2 * rest <= PIPM_ZOOM_UNIT; rest *= 2)
 		zoom->halvings++;
 
-	for (i = 0; i < PIPM_ZOOM_WIDTH; i++) {
-		/* The centre of output i, in 64ths of an input from the centre of the first. */
-		int centre = pipm_div_round(32 * ((2 * i + 1) * PIPM_ZOOM_UNIT - rest), rest);
-		u16 *base = &phases->base[i / PIPM_ZOOM_GROUP];
-
-		if (i % PIPM_ZOOM_GROUP == 0)
-			*base = centre / 64;
-		phases->tap[i][0] = centre / 64 - *base;
-		phases->tap[i][1] = phases->tap[i][0] + 1;
-		phases->weight[i][0] = 64 - centre % 64;
-		phases->weight[i][1] = centre % 64;
-	}
+	/* The centre of output i, in 64ths of an input from the centre of the first. */
+	for (i = 0; i < PIPM_ZOOM_WIDTH; i++)
+		pipm_set_phase(&zoom->phases, i,
+			       pipm_div_round(32 * ((2 * i + 1) * PIPM_ZOOM_UNIT - rest), rest));
 }
 
-void pipm_zoom_start(struct pipm_zoom *zoom)
-{
-	enum pipm_component c;
-	unsigned int i;
-
-	if (zoom->phases_hred != zoom->hred)
-		set_phases(zoom);
-	if (zoom->y + zoom->lines <= (int)pipm_height(zoom->picture->std) / 2)
-		return;
-	for (c = PIPM_Y; c <= PIPM_V; c++)
-		memset(zoom->black[c], black_level(c), sizeof(zoom->black[c]));
-	for (i = 0; zoom->picture->layout == PIPM_UYVY && i < sizeof(zoom->black[0]); i += 2)
-		zoom->black[0][i] = PIPM_NO_CHROMA;
-}
-
-/* Weigh the input lines under output line @y. Returns how many there are, from *@first on. */
-static int weigh(struct pipm_zoom *zoom, int y, int *first)
+/* Weigh the input lines under output line @y. Returns the first of them. */
+static int weigh(struct pipm_zoom *zoom, int y, struct pipm_taps *taps)
 {
 	/* An input line is @vred high, and an output line PIPM_ZOOM_UNIT. */
-	unsigned int vred = zoom->vred, taps = 0, sum = 0, edge;
+	unsigned int vred = zoom->vred, sum = 0, edge;
 	unsigned int start = y * PIPM_ZOOM_UNIT + zoom->field * (PIPM_ZOOM_UNIT - vred) / 2;
 	unsigned int span = pipm_min(PIPM_ZOOM_UNIT, zoom->lines * vred - start);
 
-	*first = zoom->y + start / vred;
+	*taps = (struct pipm_taps){ .advance = PIPM_ZOOM_UNIT / vred, .weights = zoom->weights };
 	for (edge = vred - start % vred; edge < span; edge += vred) {
 		unsigned int above = (128 * edge + span / 2) / span;
 
-		zoom->weights[taps++] = above - sum;
+		zoom->weights[taps->count++] = above - sum;
 		sum = above;
 	}
-	zoom->weights[taps++] = 128 - sum;
-	return taps;
+	zoom->weights[taps->count++] = 128 - sum;
+	return zoom->y + start / vred;
 }
 
-/* Point the taps at @offset bytes into the lines from @y on. */
-static void point(struct pipm_zoom *zoom, unsigned int plane, size_t offset, int y, int taps)
+/*
+ * Set up @taps, all but the place, for output line @y, whose first input goes to *@first.
+ * Returns how many of @rows lines share them.
+ */
+static int find_taps(struct pipm_zoom *zoom, int y, int rows, struct pipm_taps *taps, int *first)
 {
-	const struct pipm_picture *picture = zoom->picture;
-	int inside = pipm_height(picture->std) / 2 - y, tap;
-	size_t stride = picture->stride[plane];
-	const u8 *black = zoom->black[plane];
+	int height = pipm_height(zoom->picture->std) / 2, spare;
 
-	offset += (2 * y + zoom->field) * stride;
-	for (tap = 0; tap < taps; tap++, offset += 2 * stride)
-		zoom->taps[tap] = tap < inside ? picture->plane[plane] + offset : black;
+	*first = weigh(zoom, y, taps);
+	spare = pipm_min(height, zoom->y + zoom->lines) - *first - taps->count;
+	if (spare >= 0)
+		return PIPM_ZOOM_UNIT % zoom->vred ? 1 : pipm_min(rows, 1 + spare / taps->advance);
+
+	for (; spare && taps->count; spare++)
+		taps->black += zoom->weights[--taps->count];
+	*first = pipm_min(*first, height - 1);
+	return 1;
 }
 
 /* The vertical zoom and the first halving, to PIPM_ZOOM_WIDTH pixels. */
 static void compress(const struct pipm_zoom_stages *stages, struct pipm_zoom *zoom,
-		     u8 *const out[3], int y)
+		     struct pipm_block out[3], struct pipm_taps *taps, int first)
 {
 	int inside = pipm_min(PIPM_WIDTH - zoom->x, PIPM_ZOOM_INPUT) / 2;
-	bool packed = zoom->picture->layout == PIPM_UYVY;
-	int first, taps = weigh(zoom, y, &first);
+	const struct pipm_picture *picture = zoom->picture;
+	bool packed = picture->layout == PIPM_UYVY;
 	enum pipm_component c;
+	unsigned int row;
 
-	if (packed) {
-		point(zoom, 0, 2 * zoom->x, first, taps);
-		stages->compress_uyvy(out, zoom->taps, zoom->weights, taps, inside);
+	for (c = PIPM_Y; c <= PIPM_V; c++)
+		out[c].width = inside >> (c != PIPM_Y);
+
+	for (c = PIPM_Y; c <= (packed ? PIPM_Y : PIPM_V); c++) {
+		taps->stride = 2 * picture->stride[c];
+		taps->first = picture->plane[c] + (2 * first + zoom->field) * picture->stride[c] +
+			      (packed ? 2 * zoom->x : zoom->x >> (c != PIPM_Y));
+		if (packed)
+			stages->compress_uyvy(out, taps);
+		else
+			stages->compress(&out[c], taps, c);
 	}
-	for (c = PIPM_Y; c <= PIPM_V; c++) {
-		int chroma = c != PIPM_Y;
 
-		if (!packed) {
-			point(zoom, c, zoom->x >> chroma, first, taps);
-			stages->compress(out[c], zoom->taps, zoom->weights, taps, inside >> chroma);
-		}
-		if (inside < PIPM_ZOOM_WIDTH)
-			memset(out[c] + (inside >> chroma), black_level(c),
-			       (PIPM_ZOOM_WIDTH - inside) >> chroma);
+	for (c = PIPM_Y; c <= PIPM_V && inside < PIPM_ZOOM_WIDTH; c++) {
+		for (row = 0; row < out[c].rows; row++)
+			memset(out[c].codes + row * out[c].stride + out[c].width, pipm_black(c),
+			       (PIPM_ZOOM_WIDTH - inside) >> (c != PIPM_Y));
 	}
 }
 
-/* The rest of the horizontal zoom, from the first work buffer of @c. */
-static void reduce(const struct pipm_zoom_stages *stages, struct pipm_zoom *zoom, u8 *out,
-		   enum pipm_component c)
+static struct pipm_block work_block(struct pipm_zoom *zoom, int step, enum pipm_component c,
+				    int rows)
+{
+	return (struct pipm_block){ (u8 *)zoom->work[step & 1][c], sizeof(zoom->work[0][0][0]),
+				    .rows = rows };
+}
+
+/* Follow the @count samples of each row with two more of the last. */
+static void extend(const struct pipm_block *block, int count)
+{
+	u8 *end = block->codes + count;
+	unsigned int row;
+
+	for (row = 0; row < block->rows; row++, end += block->stride)
+		memset(end, end[-1], 2);
+}
+
+/* The rest of the horizontal zoom, from the first work block of @c. */
+static void reduce(const struct pipm_zoom_stages *stages, struct pipm_zoom *zoom,
+		   const struct pipm_block *out, enum pipm_component c)
 {
 	static const u16 whole = 128;
 	int chroma = c != PIPM_Y, count = PIPM_ZOOM_WIDTH >> chroma, step;
 	int width = (pipm_zoomed(PIPM_ZOOM_INPUT, zoom->hred) + chroma) >> chroma;
 	bool exact = zoom->hred << zoom->halvings == PIPM_ZOOM_UNIT;
-	u8 *line = zoom->work[0][c];
+	struct pipm_block block = work_block(zoom, 0, c, out->rows);
+	size_t row;
 
 	for (step = 1; step < zoom->halvings; step++) {
 		bool last = exact && step + 1 == zoom->halvings && width >= PIPM_ZOOM_BLOCK;
-		const u8 *in = line;
+		const struct pipm_taps in = { block.codes, block.stride, 1, 1, &whole, 0 };
 
 		if (count & 1)
-			line[count] = line[count - 1];
+			extend(&block, count);
 		count = (count + 1) / 2;
-		line = last ? out : zoom->work[step & 1][c];
-		stages->compress(line, &in, &whole, 1, pipm_max(count, PIPM_ZOOM_BLOCK));
+		block = last ? *out : work_block(zoom, step, c, out->rows);
+		block.width = pipm_max(count, PIPM_ZOOM_BLOCK);
+		stages->compress(&block, &in, c);
 	}
 	if (!exact) {
+		const struct pipm_block in = block;
+
 		/* The chroma of an odd last pixel lies beyond the input. */
-		memset(line + count, line[count - 1], 2);
-		stages->resample(zoom->work[step & 1][c], line, width, &zoom->phases);
-		line = zoom->work[step & 1][c];
+		extend(&in, count);
+		block = work_block(zoom, step, c, out->rows);
+		for (row = 0; row < out->rows; row++)
+			stages->resample(block.codes + row * in.stride, in.codes + row * in.stride,
+					 width, &zoom->phases);
 	}
-	if (line != out)
-		memcpy(out, line, width);
+	if (block.codes != out->codes)
+		stages->blit(out->codes, out->stride, block.codes, block.stride, width,
+			     out->rows, 0);
 }
 
-void pipm_zoom_line(const struct pipm *m, struct pipm_zoom *zoom, u8 *const out[3], int y)
+void pipm_zoom(const struct pipm *m, struct pipm_zoom *zoom, u8 *const out[3], size_t stride,
+	       int y, int rows)
 {
 	const struct pipm_zoom_stages *stages = pipm_zoom_stages(m);
-	u8 *const work[3] = { zoom->work[0][0], zoom->work[0][1], zoom->work[0][2] };
 	bool half = zoom->hred == PIPM_ZOOM_UNIT / 2;
+	struct pipm_block result[3], work[3];
+	int done, batch, first;
+	struct pipm_taps taps;
 	enum pipm_component c;
 
-	compress(stages, zoom, half ? out : work, y);
-	for (c = PIPM_Y; !half && c <= PIPM_V; c++)
-		reduce(stages, zoom, out[c], c);
+	if (zoom->phases_hred != zoom->hred)
+		set_phases(zoom);
+
+	for (done = 0; done < rows; done += batch) {
+		batch = find_taps(zoom, y + done, pipm_min(rows - done, PIPM_BATCH), &taps, &first);
+		for (c = PIPM_Y; c <= PIPM_V; c++) {
+			result[c] = (struct pipm_block){ out[c] + done * stride, stride, 0, batch };
+			work[c] = work_block(zoom, 0, c, batch);
+		}
+		compress(stages, zoom, half ? result : work, &taps, first);
+		for (c = PIPM_Y; !half && c <= PIPM_V; c++)
+			reduce(stages, zoom, &result[c], c);
+	}
 }

@@ -37,18 +37,40 @@ static inline void pipm_set_phase(struct pipm_phases *phases, int i, int centre)
 	phases->weight[i][1] = centre % 64;
 }
 
+/**
+ * struct pipm_taps - the input lines of some output rows that weigh them alike
+ * @first: the first sample of the first row's first line
+ * @stride: bytes from one line to the next
+ * @advance: lines from one row's first to the next row's
+ * @count: lines in a row, which may be 0
+ * @weights: of each line; with @black, they add up to 128
+ * @black: the weight of further lines that lie below the picture
+ */
+struct pipm_taps {
+	const u8 *first;
+	size_t stride;
+	unsigned int advance, count;
+	const u16 *weights;
+	u16 black;
+};
+
+/* What a sum of weighted pairs of @component starts from, so that its top byte is the mean. */
+static inline u16 pipm_taps_bias(const struct pipm_taps *taps, enum pipm_component component)
+{
+	return 128 + 2 * taps->black * pipm_black(component);
+}
+
 /* The inner loops, once for each enum pipm_path. */
 struct pipm_zoom_stages {
 	/*
-	 * Make @count outputs, at least PIPM_ZOOM_BLOCK, each the rounded mean of two
-	 * neighbours on @taps lines, by weights that add up to 128. Nothing is padded.
+	 * Make each output the rounded mean of two neighbours on the lines of its row.
+	 * @out is at least PIPM_ZOOM_BLOCK wide. Nothing is padded.
 	 */
-	void (*compress)(u8 *out, const u8 *const *lines, const u16 *weights, unsigned int taps,
-			 unsigned int count);
+	void (*compress)(const struct pipm_block *out, const struct pipm_taps *in,
+			 enum pipm_component component);
 
-	/* The same from lines of UYVY to Y, U and V, for an even @count of Y. */
-	void (*compress_uyvy)(u8 *const out[3], const u8 *const *lines, const u16 *weights,
-			      unsigned int taps, unsigned int count);
+	/* The same from lines of UYVY to Y, U and V, for an even width of Y. */
+	void (*compress_uyvy)(const struct pipm_block out[3], const struct pipm_taps *in);
 
 	/* Make @count outputs by @phases. Both are padded. */
 	void (*resample)(u8 *out, const u8 *in, unsigned int count,
@@ -57,9 +79,9 @@ struct pipm_zoom_stages {
 	/* Mirror @count samples about PIPM_NO_CHROMA. 0 becomes 255. Nothing is padded. */
 	void (*negate)(u8 *samples, unsigned int count);
 
-	/* Copy @count bytes of each of @lines lines. Nothing is padded. */
+	/* Fill @count bytes of @lines lines, 1 << @doublings for each input. Only @in is padded. */
 	void (*blit)(u8 *out, size_t out_stride, const u8 *in, size_t in_stride,
-		     unsigned int count, unsigned int lines);
+		     unsigned int count, unsigned int lines, unsigned int doublings);
 
 	/* Between a whole line of UYVY and its components. */
 	void (*split)(struct pipm_line *out, const u8 *uyvy);
@@ -94,16 +116,15 @@ struct pipm_zoom {
 	/* private: */
 	int phases_hred, halvings;
 	struct pipm_phases phases;
-	const u8 *taps[PIPM_ZOOM_UNIT];
 	u16 weights[PIPM_ZOOM_UNIT];
-	u8 black[3][2 * PIPM_WIDTH];
-	u8 work[2][3][PIPM_ZOOM_WIDTH + PIPM_PAD];
+	u8 work[2][3][PIPM_BATCH][PIPM_ZOOM_WIDTH + PIPM_PAD];
 };
 
-/* Call this once the public members are set. */
-void pipm_zoom_start(struct pipm_zoom *zoom);
-
-/* Write line @y of the result. An odd last pixel has its own chroma. Nothing is padded. */
-void pipm_zoom_line(const struct pipm *m, struct pipm_zoom *zoom, u8 *const out[3], int y);
+/*
+ * Write @rows lines of the result from line @y on, @stride apart. An odd last pixel
+ * has its own chroma. Nothing is padded.
+ */
+void pipm_zoom(const struct pipm *m, struct pipm_zoom *zoom, u8 *const out[3], size_t stride,
+	       int y, int rows);
 
 #endif /* PIPM_ZOOM_H */
