@@ -166,19 +166,26 @@ static int run_field(struct render *r)
 	return 0;
 }
 
+/* These end with a frame that shows the last transfer in both of its fields. */
+static unsigned long script_frames(const struct capture *capture)
+{
+	unsigned long last = capture->count ? capture->messages[capture->count - 1].time : 0;
+
+	return (MAX(capture->fields, last + 2) + 1) / 2;
+}
+
 static bool more(const struct render *r, unsigned long frames)
 {
 	if (r->options->frames)
 		return frames < r->options->frames;
-	return !frames || r->parent.more || inset_more(&r->inset) ||
-	       r->next < r->capture.count || r->board.field < r->capture.fields;
+	return frames < script_frames(&r->capture) || r->parent.more || inset_more(&r->inset);
 }
 
 /* An estimate, as frame headers may differ in length. 0 when a pipe decides. */
 static unsigned long expected_frames(const struct render *r)
 {
 	const struct y4m *files[] = { &r->parent.y4m, &r->inset.source.y4m };
-	unsigned long frames = (r->capture.fields + 1) / 2;
+	unsigned long frames = script_frames(&r->capture);
 	unsigned int i;
 
 	if (r->options->frames || r->options->cvbs)

@@ -27,6 +27,18 @@ test_wait_counts_fields() {
 	near "$(luma out.y4m 2 200 150)" 32 6
 }
 
+test_the_last_frame_has_the_last_transfer_in_both_fields() {
+	local wait
+
+	ramp dark.y4m 1 576
+	for wait in 1 2; do
+		printf 'wait %d\n%s\n' $wait "$ON" | render --inset dark.y4m --i2c - -o out.y4m
+		equal "$(frames out.y4m)" 2
+		near "$(luma out.y4m 1 200 150)" 32 6
+		near "$(luma out.y4m 1 200 151)" 32 6
+	done
+}
+
 test_length_is_the_longest_input_and_the_others_hold() {
 	ramp two.y4m 2 576
 	ramp four.y4m 4 576
