@@ -61,6 +61,10 @@ static void blit(u8 *out, size_t out_stride, const u8 *in, size_t in_stride, uns
 	unsigned int i;
 
 	for (; lines--; out += out_stride, in += in_stride) {
+		if (!doublings) {
+			memcpy(out, in, count);
+			continue;
+		}
 		for (i = 0; i < count; i++)
 			out[i] = in[i >> doublings];
 	}
