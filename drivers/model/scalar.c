@@ -66,14 +66,6 @@ static void upsample(u8 *out, const u8 *in, unsigned int count)
 	}
 }
 
-static void repeat(u8 *out, const u8 *in, unsigned int count)
-{
-	unsigned int i;
-
-	for (i = 0; i < 2 * count; i++)
-		out[i] = in[i / 2];
-}
-
 void pipm_matrix_pixel(u8 pixel[3], const struct pipm_matrix *matrix)
 {
 	unsigned int i, j;
@@ -138,7 +130,6 @@ const struct pipm_stages pipm_scalar_stages = {
 	.decimate = decimate,
 	.interpolate = interpolate,
 	.upsample = upsample,
-	.repeat = repeat,
 	.matrix = matrix,
 	.subsample = subsample,
 	.fill = fill,

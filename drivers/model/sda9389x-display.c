@@ -185,7 +185,7 @@ static void paint_picture(struct pipm *m, const struct scene *s, const struct sd
 
 		if (s->g.pixel_doubling) {
 			in = m->scratch->line.c[0];
-			m->stages->repeat(in, line->c[c], count);
+			pipm_zoom_stages(m)->blit(in, 0, line->c[c], 0, 2 * count, 1, 1);
 		}
 		if (s->g.khz == SDA9389X_SCREEN_KHZ)
 			memcpy(out, in, s->g.rect.width);

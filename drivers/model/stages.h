@@ -163,9 +163,6 @@ struct pipm_stages {
 	/* The same for twice as many. */
 	void (*upsample)(u8 *out, const u8 *in, unsigned int count);
 
-	/* Write each of @count codes twice. Both are padded. */
-	void (*repeat)(u8 *out, const u8 *in, unsigned int count);
-
 	/* The result starts at pixel @x of @out, which may be where @in is. Both are padded. */
 	void (*matrix)(struct pipm_line *out, unsigned int x, const u8 *const in[3],
 		       unsigned int count, const struct pipm_matrix *matrix);

@@ -31,14 +31,6 @@ static void upsample(u8 *out, const u8 *in, unsigned int count)
 	out[2 * count - 1] = in[count - 1];
 }
 
-static void repeat(u8 *out, const u8 *in, unsigned int count)
-{
-	size_t i;
-
-	for (i = 0; i < count; i += BYTES)
-		store_zipped_bytes(out + 2 * i, load(in + i), load(in + i));
-}
-
 static __always_inline vs16 matrix_row(const vu16 in[3], const vu16 k[3], vu16 bias)
 {
 	unsigned int j;
@@ -182,7 +174,6 @@ const struct pipm_stages VECTOR_NAME(stages) = {
 	.decimate = decimate,
 	.interpolate = interpolate,
 	.upsample = upsample,
-	.repeat = repeat,
 	.matrix = matrix,
 	.subsample = subsample,
 	.fill = fill,
