@@ -124,8 +124,11 @@ static int vipip_clock_thread(void *data)
 		due[PIPM_INSET] = due[PIPM_PARENT];
 
 		while (vipip_is_active(board) && !kthread_should_stop()) {
+			ktime_t next;
+
 			vipip_tick(board, due);
-			patience = vipip_wait_for_frame(board, min(due[0], due[1]), patience);
+			next = min(due[PIPM_PARENT], due[PIPM_INSET]);
+			patience = vipip_wait_for_frame(board, next, patience);
 			cond_resched();
 		}
 	}
