@@ -4,7 +4,7 @@
 # Run each libFuzzer target for $FUZZ_SECONDS. The corpus and any failing input
 # stay in the build folder, so later runs go deeper.
 
-B=$(dirname "$(dirname "$PIPSIM")")
+B=$(dirname "$PIPSIM")
 make -s B="$B" fuzzers >&2 || exit
 
 # shellcheck source=/dev/null

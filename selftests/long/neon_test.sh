@@ -4,7 +4,7 @@
 # The test of the vector paths, built for arm64 and run under QEMU.
 set -e
 
-OUT=$(dirname "$(dirname "$PIPSIM")")/arm64
+OUT=$(dirname "$PIPSIM")/arm64
 make -s B="$OUT" CC=aarch64-linux-gnu-gcc AR=aarch64-linux-gnu-ar PNG= "$OUT/libpipmodel.a" >&2
 aarch64-linux-gnu-gcc -O2 -static -Idrivers/model -isystem "$KSELFTEST" -o "$OUT/paths_test" \
 	selftests/host/{paths_test,composite,tv}.c "$OUT/libpipmodel.a" -lm
